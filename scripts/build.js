@@ -1,0 +1,8 @@
+// Compiles the package into dist/.
+import { spawnSync } from "node:child_process";
+import { chmodSync, rmSync } from "node:fs";
+
+rmSync("dist", { recursive: true, force: true });
+const compiler = spawnSync(process.execPath, ["node_modules/typescript/bin/tsc"], { stdio: "inherit" });
+chmodSync("dist/cli/main.js", 0o755);
+process.exitCode = compiler.status ?? 1;

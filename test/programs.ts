@@ -1,0 +1,19 @@
+import { spawnSync } from "node:child_process";
+
+/**
+ * The first of `commands` that runs `probe` with success, or undefined, so that a test can skip visibly.
+ * `.ci/run` sets REQUIRE_PROGRAMS, under which a missing program is an error and nothing skips.
+ */
+function findProgram(commands, probe) {
+  const found = commands.find((command) => spawnSync(command, probe, { stdio: "ignore" }).status === 0);
+  if (!found && process.env.REQUIRE_PROGRAMS) throw new Error(`Cannot run ${commands[0]} ${probe.join(" ")}`);
+  return found;
+}
+
+export const findPython = (modules = "numpy") =>
+  findProgram(["/usr/bin/python3", "python3", "python"], ["-c", `import ${modules}`]);
+export const findOctave = () => findProgram(["octave-cli"], ["--version"]);
+export const findR = () => findProgram(["Rscript"], ["-e", "library(jsonlite)"]);
+export const findCompiler = () => findProgram(["cc"], ["--version"]);
+export const findChromium = () =>
+  findProgram(["chromium", "chromium-browser", "google-chrome"], ["--version"]);

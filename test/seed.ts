@@ -1,0 +1,4 @@
+import fc from "fast-check";
+
+// Every property test is seeded. Set TEST_SEED to explore other inputs.
+fc.configureGlobal({ seed: Number(process.env.TEST_SEED ?? 1) });

@@ -1,0 +1,12 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["test/**/*.test.ts"],
+    setupFiles: ["test/seed.ts"],
+    // Not a speed check: it only ends a test that hangs.
+    testTimeout: 240_000,
+    hookTimeout: 240_000,
+    maxWorkers: "100%",
+  },
+});
