@@ -1,0 +1,48 @@
+export function absolute(x: bigint): bigint {
+  return x < 0n ? -x : x;
+}
+
+export function signOf(x: bigint): number {
+  return x > 0n ? 1 : x < 0n ? -1 : 0;
+}
+
+/** The number of binary digits of |x|; 0 for 0. */
+export function bitLength(x: bigint): number {
+  if (x === 0n) return 0;
+  const hex = absolute(x).toString(16);
+  return 4 * hex.length + 28 - Math.clz32(Number.parseInt(hex[0], 16));
+}
+
+/** x·2^bits, rounded down. `bits` may be negative. */
+export function shift(x: bigint, bits: number): bigint {
+  return x << BigInt(bits);
+}
+
+export function greatestCommonDivisor(a: bigint, b: bigint): bigint {
+  let [x, y] = [absolute(a), absolute(b)];
+  while (y !== 0n) [x, y] = [y, x % y];
+  return x;
+}
+
+/** ⌊a/b⌋ for b > 0. BigInt's own division rounds towards zero. */
+export function floorDivide(a: bigint, b: bigint): bigint {
+  return a >= 0n ? a / b : (a + 1n) / b - 1n;
+}
+
+/** ⌈a/b⌉ for b > 0. */
+export function ceilingDivide(a: bigint, b: bigint): bigint {
+  return -floorDivide(-a, b);
+}
+
+const CACHED_POWERS = 1400;
+const powersOfTen = new Map<number, bigint>();
+
+export function powerOfTen(exponent: number): bigint {
+  const power = powersOfTen.get(exponent) ?? 10n ** BigInt(exponent);
+  if (exponent < CACHED_POWERS) powersOfTen.set(exponent, power);
+  return power;
+}
+
+export function sumOf(terms: readonly bigint[]): bigint {
+  return terms.reduce((total, term) => total + term, 0n);
+}

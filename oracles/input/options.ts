@@ -1,0 +1,39 @@
+import { InputError, quote } from "./input-error.js";
+import { readCount } from "./number.js";
+
+export const DEFAULT_DIGITS = 50;
+export const MAX_DIGITS = 1000;
+
+export interface DigitsOptions {
+  /** Significant digits of each number in the result, from 1 to 1,000. Default: 50. */
+  digits?: number;
+}
+
+/** What every oracle says of its own result. */
+export interface Provenance<Route extends string> {
+  route: Route;
+  /** True: each number is the correct rounding of the exact answer. False: two working precisions agreed. */
+  proved: boolean;
+  digits: number;
+}
+
+/** The request's `digits`. Every oracle calls this first, so it also refuses a request that is no object. */
+export function readDigits(options: DigitsOptions): number {
+  if (typeof options !== "object" || options === null) {
+    throw new InputError(`the request must be an object of named fields; got ${quote(options)}`);
+  }
+  return readCount(options.digits ?? DEFAULT_DIGITS, "digits", MAX_DIGITS);
+}
+
+/** One of `choices`, by default the first. */
+export function readChoice<Choice extends string>(
+  value: unknown,
+  name: string,
+  choices: readonly Choice[],
+): Choice {
+  const choice = choices.find((candidate) => candidate === (value ?? choices[0]));
+  if (choice === undefined) {
+    throw new InputError(`${name} must be one of ${choices.join(", ")}; got ${quote(value)}`);
+  }
+  return choice;
+}
