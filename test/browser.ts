@@ -1,0 +1,43 @@
+import { spawnSync } from "node:child_process";
+import { pathToFileURL } from "node:url";
+import { chromium as driver } from "playwright-core";
+import { afterAll } from "vitest";
+import { findChromium } from "./programs.js";
+
+/** Undefined where there is no browser, for `skipIf(!chromium)`. */
+export const chromium = findChromium();
+
+let browser: ReturnType<typeof driver.launch> | undefined;
+afterAll(async () => (await browser)?.close());
+
+function launch() {
+  const executablePath = spawnSync("which", [chromium], { encoding: "utf8" }).stdout.trim();
+  return driver.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+}
+
+/**
+ * Opens an HTML file in headless Chromium, which a test file starts once. Returns Playwright's `page`, and
+ * `problems`: every error, dialog and request for anything but the file, and a page wider than its window.
+ * Such requests are stopped before they leave the browser.
+ */
+export async function openPage(file, { colorScheme = "light", width = 1100 } = {}) {
+  browser ??= launch();
+  const page = await (await browser).newPage({ colorScheme, viewport: { width, height: 800 } });
+  const address = pathToFileURL(file).href;
+  const problems = [];
+  page.on("pageerror", (error) => problems.push(`error: ${error.message}`));
+  page.on("console", (message) => message.type() === "error" && problems.push(`error: ${message.text()}`));
+  page.on("dialog", (dialog) => {
+    problems.push(`dialog: ${dialog.message()}`);
+    return dialog.dismiss();
+  });
+  await page.route("**", (route) => {
+    if (route.request().url() === address) return route.continue();
+    problems.push(`request: ${route.request().url()}`);
+    return route.abort();
+  });
+  await page.goto(address);
+  const pageWidth = await page.evaluate(() => document.documentElement.scrollWidth);
+  if (pageWidth > width) problems.push(`overflow: the page is ${pageWidth} pixels wide`);
+  return { page, problems };
+}
