@@ -1,0 +1,23 @@
+import { threadId } from "node:worker_threads";
+import { expect, test } from "vitest";
+import { parallelMap } from "../../studies/parallel.js";
+import { square } from "./parallel-work.js";
+
+const job = { work: square, module: new URL("parallel-work.js", import.meta.url) };
+
+test.each([1, 3])("%i workers keep the order and count every task", async (workers) => {
+  const progress = [];
+  const onProgress = (done, total) => progress.push(`${done}/${total}`);
+  const results = await parallelMap([0, 1, 2, 3], { ...job, workers, onProgress });
+  expect(results.map((result) => result.square)).toEqual([0, 1, 4, 9]);
+  expect(results.every((result) => result.threadId === threadId)).toBe(workers === 1);
+  expect(progress).toEqual(["0/4", "1/4", "2/4", "3/4", "4/4"]);
+});
+
+test.each([1, 2])("with %i workers a task's error reaches the caller", async (workers) => {
+  await expect(parallelMap([1, -1, 0, 2], { ...job, workers })).rejects.toThrow("cannot take -1");
+});
+
+test.each([0, 1.5, 257])("%d workers are refused", async (workers) => {
+  await expect(parallelMap([1], { ...job, workers })).rejects.toThrow("from 1 to 256");
+});
