@@ -1,0 +1,122 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { type Line, readLines } from "./lines.js";
+import { ProcessTree } from "./process-tree.js";
+
+export const answerLimitBytes = 8 * 2 ** 20;
+const keptErrorBytes = 4096;
+/** How long a process gets for each step of ending: to empty its pipes, to leave by itself, to obey SIGTERM. */
+const graceSeconds = 0.5;
+
+export type Ending = { error: NodeJS.ErrnoException } | { status: number | null; signal: string | null };
+
+/** A running program: lines in, lines out, the end of its standard error, and a sure way to stop it. */
+export class Child {
+  /** All that it has written to standard error, of which only the end is kept. */
+  errorBytes = 0;
+  private errorTail = Buffer.alloc(0);
+  private readonly tree: ProcessTree;
+  private readonly lines: AsyncGenerator<Line, void>;
+  private upcoming: Promise<Line | "closed">;
+  private readonly ending: Promise<Ending>;
+  private stopping?: Promise<void>;
+  private readonly killAll = () => this.tree.signal("SIGKILL");
+
+  constructor(command: readonly string[]) {
+    this.tree = new ProcessTree(command);
+    process.on("exit", this.killAll);
+    const { child } = this.tree;
+    this.ending = new Promise((resolve) => {
+      child.on("error", (error) => resolve({ error }));
+      child.on("close", (status, signal) => resolve({ status, signal }));
+    });
+    // A grandchild may hold the pipes open for ever after the child is gone.
+    child.on("exit", () => void within(graceSeconds, this.ending).then(() => this.closeOutputs()));
+    // A write to a program that has ended fails. How it ended says more than that error does.
+    child.stdin.on("error", () => {});
+    child.stderr.on("data", (chunk: Buffer) => {
+      this.errorBytes += chunk.length;
+      this.errorTail = Buffer.concat([this.errorTail, chunk.subarray(-keptErrorBytes)]).subarray(
+        -keptErrorBytes,
+      );
+    });
+    this.lines = readLines(child.stdout, answerLimitBytes);
+    this.upcoming = this.pull();
+  }
+
+  writeLine(text: string): void {
+    this.tree.child.stdin.write(`${text}\n`);
+  }
+
+  closeInput(): void {
+    this.tree.survey();
+    this.tree.child.stdin.end();
+  }
+
+  async readLine(seconds: number, signal?: AbortSignal): Promise<Line | "closed" | "late"> {
+    const line = await within(seconds, this.upcoming, signal);
+    if (typeof line === "object") this.upcoming = this.pull();
+    return line;
+  }
+
+  /** How it ended, once its output has closed; "late" if it runs on. */
+  awaitEnding(): Promise<Ending | "late"> {
+    return within(4 * graceSeconds, this.ending);
+  }
+
+  standardError(): string {
+    return (this.errorBytes > keptErrorBytes ? "…" : "") + this.errorTail.toString();
+  }
+
+  /** Ends it and its descendants: by closing its input, then by SIGTERM, then by SIGKILL. */
+  stop(): Promise<void> {
+    this.stopping ??= this.escalate();
+    return this.stopping;
+  }
+
+  private async escalate(): Promise<void> {
+    this.closeInput();
+    await within(2 * graceSeconds, this.ending);
+    this.tree.signal("SIGTERM");
+    await within(graceSeconds, this.ending);
+    // Repeated, since a member may fork between being found and being killed.
+    for (let round = 0; round < 50 && this.killAll() > 0; round++) await sleep(10);
+    process.off("exit", this.killAll);
+    this.closeOutputs();
+    this.tree.child.stdin.destroy();
+    this.tree.child.unref();
+  }
+
+  private closeOutputs(): void {
+    this.tree.child.stdout.destroy();
+    this.tree.child.stderr.destroy();
+  }
+
+  private pull(): Promise<Line | "closed"> {
+    return this.lines.next().then(
+      ({ value }) => value ?? "closed",
+      () => "closed",
+    );
+  }
+}
+
+const longestTimer = 2 ** 31 - 1;
+
+/** The promise's value, or "late" once the time has passed or the signal has aborted. */
+function within<Value>(
+  seconds: number,
+  promise: Promise<Value>,
+  signal?: AbortSignal,
+): Promise<Value | "late"> {
+  return new Promise((resolve) => {
+    const settle = (value: Value | "late") => {
+      clearTimeout(timer);
+      signal?.removeEventListener("abort", giveUp);
+      resolve(value);
+    };
+    // Timers run before input is read, so what arrived while this process was busy gets its turn first.
+    const giveUp = () => setImmediate(settle, "late");
+    const timer = setTimeout(giveUp, signal?.aborted ? 0 : Math.min(1000 * seconds, longestTimer));
+    signal?.addEventListener("abort", giveUp);
+    void promise.then(settle);
+  });
+}
