@@ -1,7 +1,9 @@
 // Compiles the package into dist/.
 import { spawnSync } from "node:child_process";
 import { chmodSync, rmSync } from "node:fs";
+import { buildKernels } from "./build-kernels.js";
 
+await buildKernels();
 rmSync("dist", { recursive: true, force: true });
 const compiler = spawnSync(process.execPath, ["node_modules/typescript/bin/tsc"], { stdio: "inherit" });
 chmodSync("dist/cli/main.js", 0o755);

@@ -1,7 +1,7 @@
 import { InputError } from "../input/input-error.js";
 import { gramEigenvalues } from "./gram-eigenvalues.js";
 import { type HermitianMatrix, largestSize, type Row, zeroMatrix } from "./hermitian-matrix.js";
-import { addOuterProducts } from "./outer-products.js";
+import { addOuterProducts, blockRows } from "./outer-products.js";
 import { RunningCentre } from "./running-centre.js";
 
 export interface GramOptions {
@@ -13,8 +13,6 @@ export interface GramOptions {
   readonly centre?: boolean | undefined;
 }
 
-/** Rows are added to the sum this many at a time. */
-const blockRows = 256;
 /** Under this, the squares that count would be subnormal and lose digits. */
 const smallestEntry = 1e-145;
 /** Over this, a sum of squares might overflow. */

@@ -2,44 +2,43 @@ import { InputError } from "../input/input-error.js";
 import { GramAccumulator } from "../linear-algebra/gram.js";
 import { gramEigenvalues } from "../linear-algebra/gram-eigenvalues.js";
 import { type Row, zeroMatrix } from "../linear-algebra/hermitian-matrix.js";
-import { addOuterProducts } from "../linear-algebra/outer-products.js";
+import { addOuterProducts, blockRows } from "../linear-algebra/outer-products.js";
 import { checkDraw, type Draw, type DrawOptions } from "./draw-options.js";
 
 export type { DrawOptions } from "./draw-options.js";
 
-/** Rows of Bartlett's factor are drawn this many at a time. Small blocks carry few of the triangle's zeros. */
-const blockRows = 64;
-
 /**
- * Row `index` of R^½ T, where X = TQ with orthonormal rows in Q. By Bartlett's decomposition, the N × min(N, M)
- * factor T has independent entries: normal below the diagonal, and chi with M − index degrees a part on it.
+ * A block of rows of R^½ T, where X = TQ with orthonormal rows in Q. By Bartlett's decomposition, the N × min(N, M)
+ * factor T has independent entries: in row i, normal before the diagonal and chi, with M − i degrees a part, on it.
  */
-function bartlettRow({ field, deviations, samples, random }: Draw, index: number): Row {
-  const length = Math.min(index + 1, samples);
-  const deviation = deviations[index];
-  const real = new Float64Array(length);
-  const imaginary = field === "complex" ? new Float64Array(length) : undefined;
-  for (let j = 0; j < Math.min(index, samples); j++) {
-    real[j] = deviation * random.normal();
-    if (imaginary) imaginary[j] = deviation * random.normal();
-  }
-  if (index < samples) {
-    real[index] = deviation * Math.sqrt(random.chiSquare((imaginary ? 2 : 1) * (samples - index)));
-  }
-  return { real, imaginary };
+function bartlettRows({ field, deviations, samples, random }: Draw, first: number): Row[] {
+  const parts = field === "complex" ? 2 : 1;
+  const lengths: number[] = [];
+  for (let i = first; i < Math.min(first + blockRows, deviations.length); i++)
+    lengths.push(Math.min(i + 1, samples));
+  const entries = new Float64Array(parts * lengths.reduce((sum, length) => sum + length));
+  random.fillNormal(entries);
+  let end = 0;
+  return lengths.map((length, offset) => {
+    const i = first + offset;
+    const start = end;
+    end += parts * length;
+    if (i < samples) {
+      entries[end - 1] = 0;
+      entries[start + i] = Math.sqrt(random.chiSquare(parts * (samples - i)));
+    }
+    for (let at = start; at < end; at++) entries[at] *= deviations[i];
+    const real = entries.subarray(start, start + length);
+    return { real, imaginary: parts === 2 ? entries.subarray(start + length, end) : undefined };
+  });
 }
 
 /** The non-zero eigenvalues of A A* are those of A* A, the sum of the outer products of A's rows. */
 function drawByBartlett(draw: Draw): Float64Array {
   const dimension = draw.deviations.length;
   const gram = zeroMatrix(Math.min(dimension, draw.samples), draw.field === "complex");
-  for (let first = 0; first < dimension; first += blockRows) {
-    const length = Math.min(blockRows, dimension - first);
-    addOuterProducts(
-      gram,
-      Array.from({ length }, (_, offset) => bartlettRow(draw, first + offset)),
-    );
-  }
+  for (let first = 0; first < dimension; first += blockRows)
+    addOuterProducts(gram, bartlettRows(draw, first));
   return gramEigenvalues(gram, draw.samples, dimension);
 }
 

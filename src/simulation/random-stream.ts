@@ -19,8 +19,8 @@ function initialState(seed: number, trial: number): number[] {
 /** The random numbers of one trial. Each pair of whole numbers (seed, trial) under 2⁵³ has its own stream. */
 export class RandomStream {
   readonly #generator: ReturnType<typeof xoroshiro128plusFromState>;
-  #spareNormal = 0;
-  #hasSpareNormal = false;
+  readonly #spareNormals = new Float64Array(8);
+  #spareCount = 0;
 
   constructor(seed: number, trial = 0) {
     this.#generator = xoroshiro128plusFromState(initialState(seed, trial));
@@ -31,19 +31,27 @@ export class RandomStream {
     return uniformFloat64(this.#generator);
   }
 
-  /** Standard normal, by Marsaglia's polar method, which yields two at a time. */
-  normal(): number {
-    this.#hasSpareNormal = !this.#hasSpareNormal;
-    if (!this.#hasSpareNormal) return this.#spareNormal;
-    for (;;) {
-      const x = 2 * this.uniform() - 1;
-      const y = 2 * this.uniform() - 1;
+  /** Fills `target` with standard normal numbers, by Marsaglia's polar method, which yields two at a time. */
+  fillNormal(target: Float64Array): void {
+    const generator = this.#generator;
+    for (let i = 0; i < target.length; ) {
+      const x = 2 * uniformFloat64(generator) - 1;
+      const y = 2 * uniformFloat64(generator) - 1;
       const square = x * x + y * y;
       if (square >= 1 || square === 0) continue;
       const factor = Math.sqrt((-2 * Math.log(square)) / square);
-      this.#spareNormal = y * factor;
-      return x * factor;
+      target[i++] = x * factor;
+      if (i < target.length) target[i++] = y * factor;
     }
+  }
+
+  /** Standard normal. */
+  normal(): number {
+    if (this.#spareCount === 0) {
+      this.fillNormal(this.#spareNormals);
+      this.#spareCount = this.#spareNormals.length;
+    }
+    return this.#spareNormals[--this.#spareCount];
   }
 
   /** Chi-square with a whole number of degrees of freedom, by Marsaglia and Tsang's method for the gamma law. */
@@ -52,7 +60,8 @@ export class RandomStream {
     const offset = degrees / 2 - 1 / 3;
     for (;;) {
       const z = this.normal();
-      const cube = (1 + z / Math.sqrt(9 * offset)) ** 3;
+      const root = 1 + z / Math.sqrt(9 * offset);
+      const cube = root * root * root;
       if (cube > 0 && Math.log(this.uniform()) < (z * z) / 2 + offset * (1 - cube + Math.log(cube))) {
         return 2 * offset * cube;
       }

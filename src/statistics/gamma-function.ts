@@ -2,13 +2,18 @@
 const stirlingTerms = [1 / 12, -1 / 360, 1 / 1260, -1 / 1680, 1 / 1188, -691 / 360360, 1 / 156];
 const stirlingThreshold = 15;
 
+/** log(a^a e^−a / Γ(a)), from Stirling's series. */
+function logPeak(shape: number): number {
+  if (shape < stirlingThreshold) return logPeak(shape + 1) + 1 - (shape + 1) * Math.log1p(1 / shape);
+  const correction = stirlingTerms.reduceRight((sum, term) => sum / shape ** 2 + term, 0) / shape;
+  return Math.log(shape / (2 * Math.PI)) / 2 - correction;
+}
+
 /** log(x^a e^−x / Γ(a)), arranged so that terms of size a·log a cancel on paper and not in rounding. */
 function logKernel(shape: number, x: number): number {
-  if (shape < stirlingThreshold) return logKernel(shape + 1, x) + Math.log(shape) - Math.log(x);
-  const correction = stirlingTerms.reduceRight((sum, term) => sum / shape ** 2 + term, 0) / shape;
   const excess = (x - shape) / shape;
   const logRatio = excess > -0.5 ? Math.log1p(excess) : Math.log(x) - Math.log(shape);
-  return shape * (logRatio - excess) + Math.log(shape / (2 * Math.PI)) / 2 - correction;
+  return shape * (logRatio - excess) + logPeak(shape);
 }
 
 /** Σ xⁿ / (a (a+1) … (a+n)), whose terms fall from the start when x < a + 1. */
