@@ -1,0 +1,87 @@
+import type { Triangle } from "./cholesky.js";
+import type { Complex } from "./points.js";
+import { type Population, response, slope } from "./residuals.js";
+
+/** The terms u_i and v_i of one point, each times √(N_i/M). */
+type Terms = readonly { readonly u: Complex; readonly v: Complex }[];
+
+function termsAt(w: Complex, { values, counts }: Population, samples: number): Terms {
+  return values.map((value, i) => {
+    const root = Math.sqrt(counts[i] / samples);
+    const u = response(w, value);
+    const v = slope(u);
+    return { u: { re: root * u.re, im: root * u.im }, v: { re: root * v.re, im: root * v.im } };
+  });
+}
+
+const conjugate = ({ re, im }: Complex): Complex => ({ re, im: -im });
+const times = (a: Complex, b: Complex): Complex => ({
+  re: a.re * b.re - a.im * b.im,
+  im: a.re * b.im + a.im * b.re,
+});
+
+/** 1/D = 1/(1 − Σuu′) and the other three sums over the terms of two points. */
+function pairSums(left: Terms, right: Terms) {
+  let [uuRe, uuIm, uvRe, uvIm, vuRe, vuIm, vvRe, vvIm] = [0, 0, 0, 0, 0, 0, 0, 0];
+  for (let i = 0; i < left.length; i++) {
+    const { u, v } = left[i];
+    const { u: p, v: q } = right[i];
+    uuRe += u.re * p.re - u.im * p.im;
+    uuIm += u.re * p.im + u.im * p.re;
+    uvRe += u.re * q.re - u.im * q.im;
+    uvIm += u.re * q.im + u.im * q.re;
+    vuRe += v.re * p.re - v.im * p.im;
+    vuIm += v.re * p.im + v.im * p.re;
+    vvRe += v.re * q.re - v.im * q.im;
+    vvIm += v.re * q.im + v.im * q.re;
+  }
+  const size = (1 - uuRe) ** 2 + uuIm ** 2;
+  return {
+    inverse: { re: (1 - uuRe) / size, im: uuIm / size },
+    uv: { re: uvRe, im: uvIm },
+    vu: { re: vuRe, im: vuIm },
+    vv: { re: vvRe, im: vvIm },
+  };
+}
+
+/** −w₁w₂ ∂₁∂₂ log D = (Σvv′ + Σuv′ Σvu′/D)/D, which has no singularity at w₁ = w₂. */
+function kernel(left: Terms, right: Terms): Complex {
+  const { inverse, uv, vu, vv } = pairSums(left, right);
+  const second = times(times(uv, vu), inverse);
+  return times({ re: vv.re + second.re, im: vv.im + second.im }, inverse);
+}
+
+/** D(w, w̄) = 1 − Σ (N_i/M)|u_i|². The limit law holds where it is positive. */
+export function clearance(w: Complex, population: Population, samples: number): number {
+  return termsAt(w, population, samples).reduce((rest, { u }) => rest - u.re * u.re - u.im * u.im, 1);
+}
+
+/** The limiting covariance of the residuals' real and imaginary parts, interleaved, for complex data. */
+export function residualCovariance(
+  ws: readonly Complex[],
+  population: Population,
+  samples: number,
+): Triangle {
+  const terms = ws.map((w) => termsAt(w, population, samples));
+  const mirrored = ws.map((w) => termsAt(conjugate(w), population, samples));
+  const rows: Triangle = [];
+  terms.forEach((left, j) => {
+    const [realRow, imaginaryRow]: Triangle = [[], []];
+    for (let k = 0; k <= j; k++) {
+      const plain = kernel(left, terms[k]);
+      const hermitian = kernel(left, mirrored[k]);
+      realRow.push((hermitian.re + plain.re) / 2);
+      if (k < j) realRow.push((plain.im - hermitian.im) / 2);
+      imaginaryRow.push((hermitian.im + plain.im) / 2, (hermitian.re - plain.re) / 2);
+    }
+    rows.push(realRow, imaginaryRow);
+  });
+  return rows;
+}
+
+/** The limiting mean of a residual for real data: (w/2) d/dw log D(w, w) = Σuv/D. Complex data has none. */
+export function realBias(w: Complex, population: Population, samples: number): Complex {
+  const terms = termsAt(w, population, samples);
+  const { inverse, uv } = pairSums(terms, terms);
+  return times(uv, inverse);
+}
