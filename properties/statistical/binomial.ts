@@ -1,0 +1,36 @@
+import type { Comparison } from "./comparison.js";
+
+/** The largest k with P(X < k) ≤ `tail`, where X counts the successes in `trials` trials. It sums the exact law. */
+export function leastSuccesses(trials: number, probability: number, tail: number): number {
+  if (probability <= 0) return 0;
+  if (probability >= 1) return trials;
+  const logOdds = Math.log(probability / (1 - probability));
+  let logMass = trials * Math.log1p(-probability);
+  let count = 0;
+  for (let below = Math.exp(logMass); below <= tail; below += Math.exp(logMass)) {
+    logMass += logOdds + Math.log((trials - count) / ++count);
+  }
+  return count;
+}
+
+export interface ShareOptions {
+  readonly subject: string;
+  /** Whether the event occurred, in each of a set of independent trials. */
+  readonly outcomes: readonly boolean[];
+  /** The least and the greatest probability that the claim allows the event. */
+  readonly probabilities: readonly [least: number, greatest: number];
+  /** The false-alarm rate on each side. */
+  readonly tail: number;
+}
+
+/** An exact binomial test of how often an event occurs. */
+export function compareShare({ subject, outcomes, probabilities, tail }: ShareOptions): Comparison {
+  const trials = outcomes.length;
+  const least = leastSuccesses(trials, probabilities[0], tail);
+  const most = trials - leastSuccesses(trials, 1 - probabilities[1], tail);
+  return {
+    subject,
+    observed: outcomes.filter(Boolean).length / trials,
+    range: [least / trials, most / trials],
+  };
+}
