@@ -1,0 +1,52 @@
+import { InputError } from "./input-error.js";
+import { checkOptions, checkPositive, checkPositiveList, type Numbers, show } from "./numbers.js";
+
+export interface ModelOptions {
+  /** ρ₁ < … < ρ_L: the distinct population eigenvalues, all positive. */
+  values: Numbers;
+  /** c_i = N_i/N. They must sum to 1 within 1e-6, and are used as given. */
+  weights: Numbers;
+  /** c = N/M. */
+  ratio: number;
+}
+
+/** A model that has passed `readModel`. */
+export interface Model {
+  values: number[];
+  weights: number[];
+  ratio: number;
+}
+
+/** Whether the observations are complex or real Gaussian. */
+export type Field = "complex" | "real";
+
+/** Wide enough for weights that were rounded to float32. */
+const WEIGHT_SUM_TOLERANCE = 1e-6;
+
+export function readModel(options: ModelOptions, limit: number): Model {
+  checkOptions(options);
+  checkPositiveList("values", options.values, limit);
+  checkPositiveList("weights", options.weights);
+  checkPositive("ratio", options.ratio);
+  const values = Array.from(options.values);
+  const weights = Array.from(options.weights);
+  if (weights.length !== values.length) {
+    throw new InputError(`there are ${values.length} values but ${weights.length} weights`);
+  }
+  const fall = values.findIndex((value, i) => i > 0 && value <= values[i - 1]);
+  if (fall > 0) {
+    throw new InputError(
+      `values must be distinct and ascend, but ${values[fall]} follows ${values[fall - 1]}`,
+    );
+  }
+  const total = weights.reduce((sum, weight) => sum + weight);
+  if (Math.abs(total - 1) > WEIGHT_SUM_TOLERANCE) throw new InputError(`weights must sum to 1, not ${total}`);
+  return { values, weights, ratio: options.ratio };
+}
+
+export function readField(field: Field = "complex"): Field {
+  if (field !== "complex" && field !== "real") {
+    throw new InputError(`field must be "complex" or "real", got ${show(field)}`);
+  }
+  return field;
+}
