@@ -4,6 +4,7 @@ import { formatCommand } from "../output/format-command.js";
 import { excerpt, readAnswerLine } from "./answer-line.js";
 import { cannotStart, describeEnding, describeSilence } from "./breakdowns.js";
 import { answerLimitBytes, Child } from "./child.js";
+import { formatRequestLine } from "./request-line.js";
 
 export interface ChildCandidateOptions {
   /** Seconds allowed for each answer, 10 by default. The first gets twice as long, since it includes start-up. */
@@ -56,7 +57,7 @@ export class ChildCandidate implements Candidate {
     const { timeout = 10, signal } = this.options;
     const seconds = id === 1 ? 2 * timeout : timeout;
     const child = this.start();
-    child.writeLine(JSON.stringify({ id, ...request }));
+    child.writeLine(formatRequestLine(id, request));
     const line = await child.readLine(seconds, signal);
 
     if (signal?.aborted) throw new BreakdownError("interrupted", "The run was interrupted.");

@@ -1,0 +1,21 @@
+import type { Request } from "../../properties/ops/shapes.js";
+
+const counts = new Set(["samples", "order", "distinct", "multiplicities"]);
+
+/**
+ * A request as one line of JSON. Counts are written as integers, and every other number with a point or an
+ * exponent. Otherwise Python, R and Julia would read `[1000000, 3000000]` as integers, whose powers overflow.
+ */
+export function formatRequestLine(id: number, request: Request): string {
+  const members = Object.entries({ id, ...request }).map(
+    ([name, value]) =>
+      `"${name}":${name === "id" || counts.has(name) ? JSON.stringify(value) : formatReals(value)}`,
+  );
+  return `{${members.join(",")}}`;
+}
+
+function formatReals(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(formatReals).join(",")}]`;
+  if (typeof value !== "number" || !Number.isInteger(value)) return JSON.stringify(value);
+  return Number.isSafeInteger(value) ? `${value}.0` : value.toExponential();
+}
