@@ -1,0 +1,21 @@
+import { stripVTControlCharacters } from "node:util";
+
+/** Control characters but tab and newline, those that reorder text, and those that XML forbids. */
+const unsafe = /(?![\t\n])[\p{Cc}\p{Bidi_Control}\u2028\u2029\ufffe\uffff]/gu;
+
+/** Someone else's text, with all that could steer a terminal or spoil a file written out as `\u001b`. */
+export function printable(text: string): string {
+  return text
+    .replaceAll("\r\n", "\n")
+    .replace(unsafe, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
+/** The same on a single line, so that the text cannot pose as a line of the report. */
+export function printableLine(text: string): string {
+  return printable(text).replace(/[\t\n]+/g, " ");
+}
+
+/** A program's log, without its colours and with its progress bars unrolled. */
+export function printableLog(text: string): string {
+  return printable(stripVTControlCharacters(text).replace(/\r\n?/g, "\n")).trimEnd();
+}
