@@ -20,6 +20,9 @@ export interface Ball {
   widened(margin: Ball): Ball;
   /** √|midpoint| to about 15 digits, with radius zero: for iterations, not for bounds. */
   roughSquareRoot(): Ball;
+  /** True only if every number in `other` is in this ball. */
+  contains(other: Ball): boolean;
+  /** False only if zero is not in this ball. */
   containsZero(): boolean;
   /** An upper bound on radius/|midpoint|, which is 0 for every exact ball. */
   relativeRadius(): number;

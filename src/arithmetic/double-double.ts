@@ -75,6 +75,11 @@ export class DoubleDouble implements Ball {
     return new DoubleDouble(Math.sqrt(Math.abs(this.high)), 0, 0);
   }
 
+  contains(other: DoubleDouble): boolean {
+    const offset = other.minus(this.midpoint());
+    return (Math.abs(offset.high) + offset.radius) * ROUND_UP < this.radius;
+  }
+
   /** Errs towards true by a factor of two, so that |high| − radius never cancels. */
   containsZero(): boolean {
     return !(Math.abs(this.high) > 2 * this.radius);

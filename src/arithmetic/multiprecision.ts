@@ -84,6 +84,13 @@ export class Multiprecision implements Ball {
     return fromDouble(Math.sqrt(Math.abs(this.toNumber(-2 * half))), half, this.bits);
   }
 
+  contains(other: Multiprecision): boolean {
+    const { centre, radius, exponent } = other.minus(this.midpoint());
+    const shift = BigInt(exponent - this.exponent);
+    const distance = abs(centre) + radius;
+    return shift > 0n ? distance << shift <= this.radius : distance <= this.radius << -shift;
+  }
+
   containsZero(): boolean {
     return abs(this.centre) <= this.radius;
   }
