@@ -46,3 +46,16 @@ export function powerOfTen(exponent: number): bigint {
 export function sumOf(terms: readonly bigint[]): bigint {
   return terms.reduce((total, term) => total + term, 0n);
 }
+
+export function largest(numbers: readonly bigint[]): bigint {
+  return numbers.reduce((a, b) => (a > b ? a : b));
+}
+
+/** ⌊√x⌋ for x ≥ 0, by Newton's method from above. */
+export function floorSquareRoot(x: bigint): bigint {
+  if (x < 1n << 48n) return BigInt(Math.floor(Math.sqrt(Number(x))));
+  const half = bitLength(x) >> 2;
+  let root = shift(floorSquareRoot(shift(x, -2 * half)) + 1n, half);
+  while (root * root > x) root = (root + x / root) >> 1n;
+  return root;
+}

@@ -1,5 +1,5 @@
 import { lowestBit } from "../arithmetic/double.js";
-import { signOf } from "../arithmetic/integer.js";
+import { greatestCommonDivisor, signOf } from "../arithmetic/integer.js";
 import { dyadic, overCommonDenominator, type Rational, rational, sign } from "../arithmetic/rational.js";
 import { InputError, quote } from "./input-error.js";
 import { type ExactList, readCount, readEntries, readList, readNumber } from "./number.js";
@@ -58,7 +58,9 @@ function scaleDoubles(entries: ArrayLike<unknown>): Scaled | undefined {
 function scaleFractions(entries: ArrayLike<unknown>): Scaled {
   const positive = readList(entries, "eigenvalues", readEigenvalue).filter((x) => sign(x) > 0);
   const { numerators, denominator } = overCommonDenominator(positive);
-  return { multiples: numerators.sort((a, b) => signOf(a - b)), unit: rational(1n, denominator) };
+  const common = numerators.reduce(greatestCommonDivisor, 0n) || 1n;
+  const multiples = numerators.map((numerator) => numerator / common).sort((a, b) => signOf(a - b));
+  return { multiples, unit: rational(common, denominator) };
 }
 
 function readEigenvalue(value: unknown, name: string): Rational {

@@ -1,0 +1,55 @@
+import { ComplexDecimal } from "../arithmetic/complex-decimal.js";
+import { type Decimal, type DecimalContext, decimalContext } from "../arithmetic/decimal.js";
+import { startingCircles } from "../polynomials/root-guesses.js";
+
+/** Below this precision the iteration starts from circles; above it, from the roots at half the precision. */
+const SEARCH_DIGITS = 30;
+
+/**
+ * The roots of a monic polynomial (constant first, and not zero) by Weierstrass's iteration, which runs until the
+ * polynomial's value at each is mere rounding error. They are unchecked: the caller compares two precisions.
+ */
+export function decimalRoots(Context: DecimalContext, coefficients: Decimal[]): ComplexDecimal[] {
+  const rounded = coefficients.map((coefficient) => new Context(coefficient).toSignificantDigits());
+  const roots = startingPoints(Context, rounded);
+  // At a cluster the iteration is only linear, and needs sweeps in proportion to the digits.
+  for (let sweeps = 200 + 2 * Context.precision; sweeps > 0; sweeps--) {
+    const moved = roots.map((_, i) => correct(Context, rounded, roots, i));
+    if (!moved.includes(true)) break;
+  }
+  return roots;
+}
+
+function startingPoints(Context: DecimalContext, coefficients: Decimal[]): ComplexDecimal[] {
+  if (Context.precision > SEARCH_DIGITS) {
+    const half = Math.ceil(Context.precision / 2);
+    // The slight turn frees a pair that looked real, or looked conjugate, at the lower precision.
+    const turn = new ComplexDecimal(new Context(1), new Context(`1e-${half}`));
+    return decimalRoots(decimalContext(half), coefficients).map((root) => turn.times(root));
+  }
+  const sizes = coefficients.map((each) => (each.isZero() ? -Infinity : each.e * Math.log2(10)));
+  return startingCircles(sizes).map(({ re, im, exponent }) =>
+    new ComplexDecimal(new Context(re), new Context(im)).times(Context.pow(2, exponent)),
+  );
+}
+
+/** Moves roots[i] by Q(z)/Π(z − other), unless Q(z) is already noise. Says whether it moved. */
+function correct(
+  Context: DecimalContext,
+  coefficients: Decimal[],
+  roots: ComplexDecimal[],
+  i: number,
+): boolean {
+  const z = roots[i];
+  const reach = z.size().toSignificantDigits(5);
+  const one = new ComplexDecimal(new Context(1));
+  let [value, bound] = [one, one.re];
+  for (const coefficient of coefficients.slice(0, -1).reverse()) {
+    value = value.times(z).plus(coefficient);
+    bound = bound.times(reach).plus(coefficient.abs());
+  }
+  if (!value.size().greaterThan(bound.times(`1e${3 - Context.precision}`))) return false;
+  const slope = roots.reduce((product, other, j) => (j === i ? product : product.times(z.minus(other))), one);
+  roots[i] = z.minus(value.dividedBy(slope));
+  return true;
+}

@@ -1,0 +1,93 @@
+import { decimalSum, toDecimal } from "../arithmetic/decimal.js";
+import { sumOf } from "../arithmetic/integer.js";
+import { dyadic, multiply, type Rational, rational } from "../arithmetic/rational.js";
+import { riseUntilAgreed } from "../arithmetic/rise-until-agreed.js";
+import { riseUntilProved } from "../arithmetic/rise-until-proved.js";
+import { checkLevelCount, checkMomentSize } from "../input/limits.js";
+import { type DigitsOptions, type Provenance, readChoice, readDigits } from "../input/options.js";
+import {
+  readMultiplicities,
+  readSpectrum,
+  type SampleSpectrum,
+  type SpectrumOptions,
+} from "../input/spectrum.js";
+import { companionPoles, type Level, levelsOf } from "../moments/companion.js";
+import { distancesToZero } from "../moments/companion-zeros.js";
+import { encloseShifts } from "./enclose-shifts.js";
+
+export type MestreRoute = "exact" | "decimal";
+
+export interface MestreOptions extends SpectrumOptions, DigitsOptions {
+  /** N_1…N_L, in the order of the ascending population eigenvalues. They sum to N. */
+  multiplicities: ArrayLike<number>;
+  /** Enclosures of the zeros μ̂ in integers (proved), or the zeros in decimal.js. Default: "exact". */
+  route?: MestreRoute;
+}
+
+export interface MestreResult extends Provenance<MestreRoute> {
+  status: "ok";
+  /** One for each multiplicity. On a spectrum that does not separate they need not ascend, and may be zero. */
+  values: string[];
+}
+
+/** The levels from…to − 1 begin in this cluster, and `factor` is M/N_k in the spectrum's unit. */
+interface Cluster {
+  from: number;
+  to: number;
+  factor: Rational;
+}
+
+/**
+ * Mestre's estimator, ρ̃_k = (M/N_k) Σ (λ_m − μ̂_m) over the k-th cluster of indices. The μ̂ interlace the λ, so
+ * λ_m − μ̂_m is zero for a zero eigenvalue, and for all but the first of a run of equal ones.
+ */
+export function mestre(options: MestreOptions): MestreResult {
+  const digits = readDigits(options);
+  const route = readChoice<MestreRoute>(options.route, "route", ["exact", "decimal"]);
+  const spectrum = readSpectrum(options);
+  const multiplicities = readMultiplicities(options.multiplicities, spectrum.dimension);
+  const levels = levelsOf(spectrum);
+  checkMomentSize(spectrum, 1);
+  checkLevelCount(levels.length);
+  const clusters = clustersOf(spectrum, levels, multiplicities);
+  const values =
+    route === "exact"
+      ? byEnclosure(levels, spectrum.samples, clusters, digits)
+      : inDecimal(spectrum, clusters, digits);
+  return { status: "ok", values, route, proved: route === "exact", digits };
+}
+
+function clustersOf({ unit, samples }: SampleSpectrum, levels: Level[], multiplicities: number[]): Cluster[] {
+  let [end, to] = [0, 0];
+  return multiplicities.map((multiplicity) => {
+    const from = to;
+    end += multiplicity;
+    while (to < levels.length && levels[to].index < end) to++;
+    return { from, to, factor: multiply(unit, rational(samples, multiplicity)) };
+  });
+}
+
+function byEnclosure(levels: Level[], samples: number, clusters: Cluster[], digits: number): string[] {
+  return riseUntilProved(digits, (bits) => {
+    const { scale, bounds } = encloseShifts(levels, samples, bits);
+    return clusters.map(({ from, to, factor }) => {
+      const total = (end: "low" | "high") => sumOf(bounds.slice(from, to).map((bound) => bound[end]));
+      return {
+        low: multiply(dyadic(total("low"), -scale), factor),
+        high: multiply(dyadic(total("high"), -scale), factor),
+      };
+    });
+  });
+}
+
+function inDecimal(spectrum: SampleSpectrum, clusters: Cluster[], digits: number): string[] {
+  return riseUntilAgreed(digits, (Context) => {
+    const poles = companionPoles(Context, spectrum);
+    const shifts = poles.slice(1).map((_, gap) => distancesToZero(Context, poles, gap)[gap + 1]);
+    // Without a pole at zero, the lowest μ̂ is zero itself.
+    if (!poles[0].position.isZero()) shifts.unshift(poles[0].position);
+    return clusters.map(({ from, to, factor }) =>
+      decimalSum(Context, shifts.slice(from, to)).times(toDecimal(Context, factor)),
+    );
+  });
+}

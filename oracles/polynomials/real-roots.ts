@@ -1,0 +1,67 @@
+import { type Bracket, narrow } from "../arithmetic/bracket.js";
+import { bitLength, shift } from "../arithmetic/integer.js";
+import type { Rational } from "../arithmetic/rational.js";
+import type { Enclosure } from "../arithmetic/rise-until-proved.js";
+import { isolateByBisection, isolateByGuessing } from "./isolate.js";
+import { degreeOf, onGrid, type Polynomial, splitOffZeros } from "./polynomial.js";
+import { hasOnlyRealRoots, splitOffRepeats, sturmChain } from "./sturm.js";
+
+/** A real algebraic number: the only root of `polynomial` in `bracket`. */
+export interface RealRoot {
+  polynomial: Polynomial;
+  bracket: Bracket;
+}
+
+/** What the roots of a polynomial are like. The real kinds list each root as often as it occurs, in no order. */
+export type Roots = { kind: "complex" } | { kind: "simple" | "repeated"; roots: RealRoot[] };
+
+const AT_ZERO: RealRoot = {
+  polynomial: [0n, 1n],
+  bracket: { low: 0n, width: 0n, exponent: 0, atLow: 0n, atHigh: 0n },
+};
+
+/** Decides whether all roots of p are real and whether any is repeated, and isolates them if they are real. */
+export function realRoots(p: Polynomial): Roots {
+  const { zeros, rest } = splitOffZeros(p);
+  const found = nonZeroRoots(rest);
+  if (zeros === 0 || found.kind === "complex") return found;
+  const roots = [...found.roots, ...Array.from({ length: zeros }, () => AT_ZERO)];
+  return { kind: zeros > 1 ? "repeated" : found.kind, roots };
+}
+
+function nonZeroRoots(p: Polynomial): Roots {
+  const simple = (brackets: Bracket[]): Roots => ({
+    kind: "simple",
+    roots: brackets.map((bracket) => ({ polynomial: p, bracket })),
+  });
+  const guessed = isolateByGuessing(p);
+  if (guessed) return simple(guessed);
+  const chain = sturmChain(p);
+  if (!hasOnlyRealRoots(chain)) return { kind: "complex" };
+  if (degreeOf(chain[chain.length - 1]) === 0) return simple(isolateByBisection(chain));
+  const factors = Object.values(splitOffRepeats(chain)).map(nonZeroRoots);
+  return { kind: "repeated", roots: factors.flatMap((factor) => ("roots" in factor ? factor.roots : [])) };
+}
+
+/** The same root, in a bracket of relative width about 2^−bits. */
+export function refine({ polynomial, bracket }: RealRoot, bits: number): RealRoot {
+  const known = bitLength(bracket.low) - bitLength(bracket.width);
+  const goal = bracket.exponent - (bits - known);
+  return { polynomial, bracket: narrow(onGrid(polynomial), bracket, goal, Math.max(known - 4, 2)) };
+}
+
+/** The enclosure of root·unit, for a positive unit. */
+export function encloseRoot({ bracket: { low, width, exponent } }: RealRoot, unit: Rational): Enclosure {
+  const denominator = shift(unit.denominator, -exponent);
+  return {
+    low: { numerator: low * unit.numerator, denominator },
+    high: { numerator: (low + width) * unit.numerator, denominator },
+  };
+}
+
+/** Orders roots by their brackets, which is their own order once the brackets are disjoint. */
+export function byPosition({ bracket: a }: RealRoot, { bracket: b }: RealRoot): number {
+  const exponent = Math.min(a.exponent, b.exponent);
+  const middle = (each: Bracket) => shift(2n * each.low + each.width, each.exponent - exponent);
+  return Number(middle(a) - middle(b));
+}
