@@ -6,6 +6,11 @@ export {
   type EstimateEqualResult,
   estimateEqual,
 } from "./inversion/estimate-equal.js";
+export {
+  type EstimateKnownOptions,
+  type EstimateKnownResult,
+  estimateKnown,
+} from "./inversion/estimate-known.js";
 export { type InvertOptions, type InvertResult, invert } from "./inversion/invert.js";
 export { type MestreOptions, type MestreResult, mestre } from "./mestre/mestre.js";
 export { type MomentsOptions, type MomentsResult, moments } from "./moments/moments.js";

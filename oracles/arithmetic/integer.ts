@@ -48,7 +48,15 @@ export function sumOf(terms: readonly bigint[]): bigint {
 }
 
 export function largest(numbers: readonly bigint[]): bigint {
-  return numbers.reduce((a, b) => (a > b ? a : b));
+  return numbers.reduce((most, next) => (next - most > 0n ? next : most));
+}
+
+export function smallest(numbers: readonly bigint[]): bigint {
+  return -largest(numbers.map((x) => -x));
+}
+
+export function productOf(factors: readonly bigint[]): bigint {
+  return factors.reduce((product, factor) => product * factor, 1n);
 }
 
 /** ⌊√x⌋ for x ≥ 0, by Newton's method from above. */
