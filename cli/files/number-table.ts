@@ -1,0 +1,47 @@
+import type { Remarks } from "./remarks.js";
+
+/** One row of finite numbers. A row without `imaginary` is real. */
+export interface NumberRow {
+  readonly real: ArrayLike<number>;
+  readonly imaginary?: ArrayLike<number> | undefined;
+}
+
+/** What every reader returns: a rectangle of finite numbers, which can be gone through once. */
+export interface NumberTable {
+  /** In words, for the user: "text, comma-separated". */
+  readonly format: string;
+  readonly columnCount: number;
+  /** Known beforehand in every format but text. */
+  readonly rowCount?: number;
+  /** Whether the file declares complex numbers, or its first rows hold any. */
+  readonly isComplex: boolean;
+  rows(): Iterable<NumberRow>;
+  /** Present where the format can do better than `columnsOf`. */
+  columns?(): Iterable<NumberRow>;
+}
+
+export const delimiters = { tab: "\t", semicolon: ";", pipe: "|", comma: ",", space: " " } as const;
+export type Delimiter = keyof typeof delimiters;
+export type DecimalMark = "point" | "comma";
+
+/** The flags that settle what a file leaves open. Whatever is not given is detected. */
+export interface ReadFlags {
+  /** The name of the matrix, in a file that holds several. */
+  readonly variable?: string | undefined;
+  readonly delimiter?: Delimiter | undefined;
+  readonly decimal?: DecimalMark | undefined;
+  /** Whether the first row, after comments and `skipLines`, holds column names. */
+  readonly header?: boolean | undefined;
+  /** Whether the first column holds row names. */
+  readonly index?: boolean | undefined;
+  readonly skipLines?: number | undefined;
+  /** Counted from 1. */
+  readonly skipColumns?: readonly number[] | undefined;
+}
+
+export interface ReadOptions extends ReadFlags {
+  /** The table should be a list or a square matrix, which settles some doubts about a text's layout. */
+  readonly isListOrSquare?: boolean;
+  /** Receives what was skipped and what was assumed. */
+  readonly remarks: Remarks;
+}
