@@ -1,0 +1,72 @@
+import { type Decimal, type DecimalContext, decimalSum, toDecimal } from "../arithmetic/decimal.js";
+import { sumOf } from "../arithmetic/integer.js";
+import { printRational } from "../arithmetic/print.js";
+import { divide, multiply, power, rational } from "../arithmetic/rational.js";
+import { type IntegerModel, readIntegerModel } from "../input/integer-model.js";
+import type { ModelOptions } from "../input/model.js";
+import { aroundSupport } from "./contours.js";
+import { agreeOnMatrix, doubleIntegrals, type Integral } from "./double-integrals.js";
+import type { Influence } from "./influence.js";
+import { wholeMomentCovariance } from "./moment-series.js";
+import {
+  type CovarianceResult,
+  type Fluctuation,
+  type FluctuationOptions,
+  readFluctuation,
+} from "./request.js";
+import { symmetricMatrix } from "./symmetric-matrix.js";
+
+const ROUTES = ["exact", "quadrature"] as const;
+type Route = (typeof ROUTES)[number];
+
+export interface CovarianceOptions extends ModelOptions, FluctuationOptions<Route> {}
+
+/** J⁻¹ V J⁻ᵀ, for estimates that are functions of the moments γ̂₁…γ̂_K. Their influences are the rows of J⁻¹. */
+export function propagate(
+  options: CovarianceOptions,
+  influencesOf: (model: IntegerModel) => Influence[],
+): CovarianceResult {
+  const request = readFluctuation(options, ROUTES);
+  const model = readIntegerModel(options);
+  const influences = influencesOf(model);
+  const { route, digits } = request;
+  const matrix = (route === "exact" ? exactly : byQuadrature)(model, influences, request);
+  return { status: "ok", matrix, route, proved: route === "exact", digits };
+}
+
+function exactly(model: IntegerModel, influences: Influence[], { factor, digits }: Fluctuation<Route>) {
+  const order = influences[0].coefficients.length;
+  const moments = wholeMomentCovariance(model, order);
+  const dot = (a: bigint[], b: bigint[]) => sumOf(a.map((entry, i) => entry * b[i]));
+  const images = influences.map(({ coefficients }) => moments.map((row) => dot(row, coefficients)));
+  const scale = divide(rational(factor, model.denominator ** BigInt(order)), power(model.ratio, 2));
+  return symmetricMatrix(influences.length, (k, l) => {
+    const whole = rational(dot(images[k], influences[l].coefficients));
+    const factors = multiply(influences[k].factor, influences[l].factor);
+    return printRational(multiply(factors, multiply(scale, whole)), digits);
+  });
+}
+
+function byQuadrature(model: IntegerModel, influences: Influence[], { factor, digits }: Fluctuation<Route>) {
+  const order = influences[0].coefficients.length;
+  return agreeOnMatrix(influences.length, digits, (Context) => {
+    const integrals = doubleIntegrals(Context, model, aroundSupport(Context, model, order), order);
+    const rows = influences.map(({ coefficients, factor: scale }) =>
+      coefficients.map((entry) => toDecimal(Context, multiply(rational(entry), divide(scale, model.ratio)))),
+    );
+    const images = rows.map((row) => integrals.map((column) => combine(Context, column, row)));
+    return (k, l) =>
+      combine(
+        Context,
+        images[k],
+        rows[l].map((entry) => entry.times(factor)),
+      );
+  });
+}
+
+/** Σ coefficients[k]·terms[k] */
+function combine(Context: DecimalContext, terms: Integral[], coefficients: Decimal[]): Integral {
+  const values = terms.map(({ value }, k) => value.times(coefficients[k]));
+  const magnitudes = terms.map(({ magnitude }, k) => magnitude.times(coefficients[k].abs()));
+  return { value: decimalSum(Context, values), magnitude: decimalSum(Context, magnitudes) };
+}
