@@ -5,7 +5,7 @@ import { createRequire } from "node:module";
 
 const folder = "src/linear-algebra/kernels";
 const target = "src/linear-algebra/kernels.generated.ts";
-const entries = [`${folder}/panel-products.ts`, `${folder}/update-and-multiply.ts`];
+const entries = ["panel-products", "reduction", "deflation"].map((name) => `${folder}/${name}.ts`);
 // Warning 112 is about passing a v128 to JavaScript. The functions that it names are inlined, and never exported.
 const flags = ["-O3", "--disableWarning", "112", "--noAssert", "--enable", "simd", "--runtime", "stub"];
 

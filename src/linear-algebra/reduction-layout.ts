@@ -1,14 +1,15 @@
 import type { HermitianMatrix } from "./hermitian-matrix.js";
 
-// How Householder's reduction lays out its memory for kernels/update-and-multiply.ts, in units of doubles.
+// How Householder's reduction lays out its memory for kernels/reduction.ts, in units of doubles.
 // Everything is stored by pairs of columns, since a SIMD register holds two doubles. Each row of the lower triangle
-// runs to the end of its 2×2 diagonal block. The four vectors are interleaved, so that one pointer walks them all.
+// runs to the end of its 2×2 diagonal block.
 
-/** Offsets from `vectorIndex(j)` to the real part of entry j of each vector, and from there to the imaginary. */
-export const vectorOffsets = { v: 0, w: 2, u: 4, p: 6, imaginary: 8 } as const;
+/** The doubles that kernels/vectors.ts takes for each column: four vectors, with two parts each. */
+export const vectorDoubles = 8;
 
-export function vectorIndex(j: number): number {
-  return 16 * (j >> 1) + (j & 1);
+/** Where the real part of entry j of the vector u lies. */
+export function reflectorIndex(j: number): number {
+  return 2 * vectorDoubles * (j >> 1) + 4 + (j & 1);
 }
 
 /** Where a row starts. Real rows are interleaved in pairs; a complex row is interleaved with its imaginary part. */
@@ -18,7 +19,7 @@ export function rowStart(row: number, isComplex: boolean): number {
 }
 
 /** The offset of column j in its row. The imaginary part, if there is one, lies two further on. */
-export function columnOffset(j: number): number {
+function columnOffset(j: number): number {
   return 2 * j - (j & 1);
 }
 
@@ -39,4 +40,16 @@ export function packMatrix(
     packed[mirrored] = scale * real[i * size + i - 1];
     if (imaginary) packed[mirrored + 2] = -scale * imaginary[i * size + i - 1];
   }
+}
+
+/** Makes row and column i those of a diagonal matrix, in a matrix that ends with them. */
+export function packDiagonalRow(i: number, entry: number, isComplex: boolean, packed: Float64Array): void {
+  const clear = (at: number) => {
+    packed[at] = 0;
+    if (isComplex) packed[at + 2] = 0;
+  };
+  const start = rowStart(i, isComplex);
+  for (let j = 0; j <= i; j++) clear(start + columnOffset(j));
+  if (i % 2 === 1) clear(rowStart(i - 1, isComplex) + columnOffset(i));
+  packed[start + columnOffset(i)] = entry;
 }

@@ -4,8 +4,23 @@ import { kernelBytes } from "./kernels.generated.js";
 export interface Kernels {
   readonly memory: WebAssembly.Memory;
   panelProducts(panels: number, stride: number, last: number, rows: number, tiles: number): void;
-  updateAndMultiplyReal(matrix: number, vectors: number, rows: number): void;
-  updateAndMultiplyComplex(matrix: number, vectors: number, rows: number): void;
+  deflate(
+    matrix: number,
+    vectors: number,
+    size: number,
+    isComplex: boolean,
+    x: number,
+    results: number,
+  ): void;
+  reduceColumn(
+    matrix: number,
+    row: number,
+    vectors: number,
+    k: number,
+    isComplex: boolean,
+    diagonal: number,
+    squares: number,
+  ): void;
 }
 
 export interface Workspace {

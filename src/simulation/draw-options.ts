@@ -20,8 +20,9 @@ export interface DrawOptions {
 
 /** A checked request for one draw. */
 export interface Draw extends EntrySampler {
-  /** The standard deviation of each part of each of the N coordinates, in units of √`unit`. */
-  readonly deviations: Float64Array;
+  /** Each value in units of `unit`, over the number of parts in an entry, and its multiplicity. */
+  readonly blocks: readonly { readonly variance: number; readonly count: number }[];
+  readonly dimension: number;
   /** The largest value. Drawing in this unit keeps squares in range at any scale. */
   readonly unit: number;
   readonly samples: number;
@@ -64,10 +65,18 @@ export function checkDraw(options: DrawOptions): Draw {
   }
   const unit = values.reduce((largest, value) => Math.max(largest, value));
   const parts = sampler.field === "complex" ? 2 : 1;
-  const deviations = new Float64Array(dimension);
-  for (let index = 0, first = 0; index < values.length; first += counts[index++]) {
-    deviations.fill(Math.sqrt(values[index] / unit / parts), first, first + counts[index]);
-  }
+  const blocks = values.map((value, i) => ({ variance: value / unit / parts, count: counts[i] }));
   const random = new RandomStream(checkWhole("seed", seed, 0), checkWhole("trial", trial, 0));
-  return { ...sampler, deviations, unit, samples, random };
+  return { ...sampler, blocks, dimension, unit, samples, random };
+}
+
+/** The standard deviation of each part of each of the N coordinates. */
+export function deviationsOf({ blocks, dimension }: Draw): Float64Array {
+  const deviations = new Float64Array(dimension);
+  let first = 0;
+  for (const { variance, count } of blocks) {
+    deviations.fill(Math.sqrt(variance), first, first + count);
+    first += count;
+  }
+  return deviations;
 }

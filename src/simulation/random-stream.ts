@@ -1,5 +1,6 @@
 import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
 import { xoroshiro128plusFromState } from "pure-rand/generator/xoroshiro128plus";
+import { fillByZiggurat } from "./ziggurat.js";
 
 /** The output function of Steele, Lea and Flood's SplitMix64: a bijection of 64-bit words that mixes well. */
 function mix(word: bigint): bigint {
@@ -31,18 +32,9 @@ export class RandomStream {
     return uniformFloat64(this.#generator);
   }
 
-  /** Fills `target` with standard normal numbers, by Marsaglia's polar method, which yields two at a time. */
-  fillNormal(target: Float64Array): void {
-    const generator = this.#generator;
-    for (let i = 0; i < target.length; ) {
-      const x = 2 * uniformFloat64(generator) - 1;
-      const y = 2 * uniformFloat64(generator) - 1;
-      const square = x * x + y * y;
-      if (square >= 1 || square === 0) continue;
-      const factor = Math.sqrt((-2 * Math.log(square)) / square);
-      target[i++] = x * factor;
-      if (i < target.length) target[i++] = y * factor;
-    }
+  /** Fills `target` with normal numbers of mean zero. */
+  fillNormal(target: Float64Array, deviation = 1): void {
+    fillByZiggurat(this.#generator, target, deviation);
   }
 
   /** Standard normal. */

@@ -15,7 +15,11 @@ export function differenceOfProducts(a: v128, b: v128, c: v128, d: v128): v128 {
   return f64x2.sub(f64x2.mul(a, b), f64x2.mul(c, d));
 }
 
+export function sumOfLanes(lanes: v128): f64 {
+  return f64x2.extract_lane(lanes, 0) + f64x2.extract_lane(lanes, 1);
+}
+
 /** Adds both lanes to the double at `address`. */
 export function addLanesTo(address: usize, lanes: v128): void {
-  store<f64>(address, load<f64>(address) + f64x2.extract_lane(lanes, 0) + f64x2.extract_lane(lanes, 1));
+  store<f64>(address, load<f64>(address) + sumOfLanes(lanes));
 }

@@ -45,22 +45,19 @@ describe.each([...entryLaws.keys()])("%s", (law) => {
 test.each([
   ["complex-gaussian", 1],
   ["real-gaussian", 2],
-])(
-  "log det S of %s data has its exact mean, which tests every degree of Bartlett's factor",
-  (law, halves) => {
-    // E log χ² is a digamma value, and ψ(x) = log(x − 1/2) + 1/(24 (x − 1/2)²) within 2e-3 from x = 2.
-    const digamma = (x) => Math.log(x - 0.5) + 1 / (24 * (x - 0.5) ** 2);
-    const mean = (m) =>
-      [1, 1, 1, 4, 4].reduce(
-        (sum, value, i) => sum + digamma((m - i) / halves) + Math.log((halves * value) / 8),
-        0,
-      );
-    const draws = Array.from({ length: 4000 }, (_, trial) => drawEigenvalues({ ...model, law, trial }));
-    const logDeterminant = (draw) => draw.reduce((sum, value) => sum + Math.log(value), 0);
-    expect(score(draws, logDeterminant, mean(8))).toBeLessThan(6.5);
-    expect(score(draws, logDeterminant, mean(9))).toBeGreaterThan(6.5);
-  },
-);
+])("log det S of %s data has its exact mean, which tests the degrees of every χ", (law, halves) => {
+  // E log χ² is a digamma value, and ψ(x) = log(x − 1/2) + 1/(24 (x − 1/2)²) within 2e-3 from x = 2.
+  const digamma = (x) => Math.log(x - 0.5) + 1 / (24 * (x - 0.5) ** 2);
+  const mean = (m) =>
+    [1, 1, 1, 4, 4].reduce(
+      (sum, value, i) => sum + digamma((m - i) / halves) + Math.log((halves * value) / 8),
+      0,
+    );
+  const draws = Array.from({ length: 4000 }, (_, trial) => drawEigenvalues({ ...model, law, trial }));
+  const logDeterminant = (draw) => draw.reduce((sum, value) => sum + Math.log(value), 0);
+  expect(score(draws, logDeterminant, mean(8))).toBeLessThan(6.5);
+  expect(score(draws, logDeterminant, mean(9))).toBeGreaterThan(6.5);
+});
 
 test("a draw scales with the values, to the ends of the range", () => {
   for (const scale of [2 ** -1000, 2 ** 1000]) {

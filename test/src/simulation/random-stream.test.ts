@@ -19,6 +19,24 @@ test("normal numbers are normal, and 10% too wide ones are not", () => {
   expect(distance(() => normalTail(1.1 * random.normal()))).toBeGreaterThan(limit);
 });
 
+test("normal numbers fill narrow bins evenly, out into both tails, and 1% too wide ones do not", () => {
+  // 170 bins of width 0.05, and the two tails beyond 4.25, which expect 40 numbers each.
+  const edge = (bin) => (bin === 0 ? -40 : bin === 172 ? 40 : (bin - 86) / 20);
+  const pValue = (deviation) => {
+    const numbers = new Float64Array(4_000_000);
+    new RandomStream(1).fillNormal(numbers, deviation);
+    const counts = Array(172).fill(0);
+    for (const z of numbers) counts[Math.max(0, Math.min(171, Math.floor(20 * z) + 86))]++;
+    const statistic = counts.reduce((sum, observed, bin) => {
+      const expected = numbers.length * (normalTail(edge(bin)) - normalTail(edge(bin + 1)));
+      return sum + (observed - expected) ** 2 / expected;
+    }, 0);
+    return chiSquareTail(statistic, 171);
+  };
+  expect(pValue(1)).toBeGreaterThan(1e-8);
+  expect(pValue(1.01)).toBeLessThan(1e-8);
+});
+
 test.each([1, 2, 3, 40])("chi-square numbers have %i degrees, and not one more", (degrees) => {
   const random = new RandomStream(1, degrees);
   expect(distance(() => chiSquareTail(random.chiSquare(degrees), degrees))).toBeLessThan(limit);
