@@ -20,6 +20,11 @@ export interface Model {
 /** Whether the observations are complex or real Gaussian. */
 export type Field = "complex" | "real";
 
+export interface CovarianceOptions extends ModelOptions {
+  /** Default "complex", as in the paper. Real data have twice the covariance, and a bias. */
+  field?: Field | undefined;
+}
+
 /** Wide enough for weights that were rounded to float32. */
 const WEIGHT_SUM_TOLERANCE = 1e-6;
 

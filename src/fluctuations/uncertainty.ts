@@ -1,0 +1,115 @@
+import { withRisingPrecision } from "../arithmetic/rising-precision.js";
+import { InputError } from "../input/input-error.js";
+import { limits } from "../input/limits.js";
+import { type Field, type Model, readField, readModel } from "../input/model.js";
+import {
+  checkCount,
+  checkFiniteList,
+  checkOptions,
+  type Numbers,
+  outOfRange,
+  show,
+} from "../input/numbers.js";
+import { normalQuantile } from "../statistics/normal.js";
+import { unknownFluctuation } from "./covariance.js";
+import { roundMarginals } from "./fluctuation.js";
+import { knownFluctuation } from "./known-covariance.js";
+import { mestreFluctuation } from "./mestre-covariance.js";
+
+const estimators = ["estimate", "estimateEqual", "estimateKnown", "mestre"] as const;
+
+export interface UncertaintyOptions {
+  /** The function that gave `values`. */
+  estimator: (typeof estimators)[number];
+  values: Numbers;
+  /** The estimated weights for "estimate", and otherwise the known ones, N_i/N. */
+  weights: Numbers;
+  /** N. */
+  dimension: number;
+  /** M. */
+  samples: number;
+  /** Default "complex". */
+  field?: Field | undefined;
+  /** The confidence level of each interval. Default 0.95. */
+  level?: number | undefined;
+}
+
+/** One entry for each value and each weight. A weight that is known has no error. */
+interface Entries<Entry> {
+  values: Entry[];
+  weights: Entry[];
+}
+
+export interface Uncertainty {
+  status: "ok";
+  standardErrors: Entries<number>;
+  /** The mean error of the estimate, which is zero for complex data. */
+  bias: Entries<number>;
+  /** [low, high] around the estimate less its bias, cut to what a value or weight can be. */
+  intervals: Entries<[number, number]> & { level: number };
+}
+
+/** Mestre's estimator has no central limit theorem where the fitted model is not separable. */
+export type UncertaintyResult = Uncertainty | { status: "no-solution"; case: "not-separable" };
+
+/** Standard errors and confidence intervals for Gaussian data: the central limit theorem, at the estimate. */
+export function uncertainty(options: UncertaintyOptions): UncertaintyResult {
+  checkOptions(options);
+  const { estimator, dimension, samples, level = 0.95 } = options;
+  if (!estimators.includes(estimator)) {
+    throw new InputError(`estimator must be one of ${estimators.join(", ")}, got ${show(estimator)}`);
+  }
+  checkCount("dimension", dimension);
+  checkCount("samples", samples);
+  if (!(typeof level === "number" && level > 0 && level < 1)) {
+    throw new InputError(`level must lie strictly between 0 and 1, got ${show(level)}`);
+  }
+  const field = readField(options.field);
+  if (estimator === "mestre" && isDegenerate(options.values))
+    return { status: "no-solution", case: "not-separable" };
+  const model = readModel(
+    { values: options.values, weights: options.weights, ratio: dimension / samples },
+    estimator === "mestre" ? limits.mestreCovarianceValues : limits.distinct,
+  );
+  const marginals = findMarginals(estimator, model, field);
+  if (!marginals) return { status: "no-solution", case: "not-separable" };
+  const size = model.values.length;
+  const [standardErrors, bias] = [marginals.deviations, marginals.means].map((limit) => ({
+    values: limit.slice(-size).map((entry) => entry / samples),
+    weights: model.weights.map((_, i) => (limit.length > size ? limit[i] / samples : 0)),
+  }));
+  const quantile = twoSidedQuantile(level);
+  const intervals = (name: "values" | "weights", ceiling: number) =>
+    model[name].map((entry, i): [number, number] => {
+      const centre = entry - bias[name][i];
+      const margin = quantile * standardErrors[name][i];
+      if (!Number.isFinite(Math.abs(centre) + margin)) throw outOfRange("the confidence interval");
+      const cut = (end: number) => Math.min(Math.max(end, 0), ceiling);
+      return [cut(centre - margin), cut(centre + margin)];
+    });
+  return {
+    status: "ok",
+    standardErrors,
+    bias,
+    intervals: { level, values: intervals("values", Infinity), weights: intervals("weights", 1) },
+  };
+}
+
+/** Without separation, Mestre's values can be zero, tied or out of order. */
+function isDegenerate(values: Numbers): boolean {
+  checkFiniteList("values", values);
+  return Array.from(values).some((value, i) => value === 0 || (value > 0 && value <= values[i - 1]));
+}
+
+function findMarginals(estimator: UncertaintyOptions["estimator"], model: Model, field: Field) {
+  if (estimator === "mestre") {
+    const fluctuation = mestreFluctuation(model);
+    return fluctuation && roundMarginals(fluctuation, field);
+  }
+  const fluctuation = estimator === "estimate" ? unknownFluctuation : knownFluctuation;
+  return withRisingPrecision((arithmetic) => roundMarginals(fluctuation(model, arithmetic), field));
+}
+
+function twoSidedQuantile(level: number): number {
+  return -normalQuantile((1 - level) / 2);
+}
