@@ -1,0 +1,42 @@
+import type { Accuracy } from "../accuracy.js";
+import { type AlgorithmName, algorithmNames } from "../algorithms/algorithms.js";
+import type { SweepPoint } from "./point.js";
+
+/** Measured minus predicted digits over a sweep: negative where the prediction promised too much. */
+export interface Calibration {
+  readonly subject: "rounding" | AlgorithmName;
+  /** The points at which either figure is above zero. The others would only flatter the prediction. */
+  readonly points: number;
+  readonly least: number;
+  readonly median: number;
+  readonly most: number;
+}
+
+/** The accuracy of one subject at a point, if it ran there. */
+export function accuracyOf(
+  point: Pick<SweepPoint, "rounding" | "algorithms">,
+  subject: Calibration["subject"] | "candidate",
+): Accuracy | undefined {
+  return subject === "rounding"
+    ? point.rounding
+    : point.algorithms.find(({ algorithm }) => algorithm === subject);
+}
+
+export function calibrate(points: readonly SweepPoint[]): Calibration[] {
+  return (["rounding", ...algorithmNames] as const).flatMap((subject) => {
+    const margins = points
+      .flatMap((point) => accuracyOf(point, subject) ?? [])
+      .filter(({ predicted, measured }) => predicted || measured)
+      .map(({ predicted, measured }) => Math.round(100 * (measured - (predicted ?? 0))) / 100)
+      .sort((a, b) => a - b);
+    const count = margins.length;
+    if (count === 0) return [];
+    return {
+      subject,
+      points: count,
+      least: margins[0],
+      median: margins[count >> 1],
+      most: margins[count - 1],
+    };
+  });
+}
