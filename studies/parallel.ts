@@ -1,4 +1,5 @@
 import { availableParallelism } from "node:os";
+import { setImmediate } from "node:timers/promises";
 import { InputError } from "../src/input/input-error.js";
 
 /** What every study that runs on several cores takes. */
@@ -39,7 +40,8 @@ export async function parallelMap<Task, Result>(
   };
   onProgress?.(0, tasks.length);
   const threads = Math.min(workers, tasks.length);
-  if (threads <= 1) return tasks.map((task) => counted(work(task)));
+  // The pause before each task lets signals and timers through.
+  if (threads <= 1) return inLanes(tasks, 1, (task) => setImmediate(task).then(work).then(counted));
 
   const { Piscina } = await import("piscina");
   const pool = new Piscina<Task, Result>({

@@ -1,5 +1,77 @@
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
+import { mostWorkers } from "../../studies/parallel.js";
+import { precisionLimits as limits } from "../../studies/precision/limits.js";
+import { listOf, positiveNumber, seedNumber, wholeNumber } from "../flag-parsers.js";
+import type { PrecisionFlags } from "../precision/run.js";
+import { addSweep } from "../precision/sweep-flag.js";
 
 export function definePrecision(command: Command): void {
-  command.description("study how many digits a model needs");
+  const forOneModel = (flags: string, text: string) => new Option(flags, text).conflicts("sweep");
+  command
+    .description("study how many digits a model needs, and which algorithm keeps them")
+    .usage("[options] [-- COMMAND...]")
+    .argument("[COMMAND...]", "your own program, whose invert is measured beside ours")
+    .optionsGroup("The model (decimals and fractions are exact):")
+    .option("--values <a,b,c>", `its distinct eigenvalues, at most ${limits.distinct}`, listOf(String))
+    .option("--weights <a,b,c>", "shares that sum to 1, or multiplicities (default: equal)", listOf(String))
+    .option("--distinct <L>", "without --values: how many there are (default: 3)", wholeNumber(1))
+    .option("--gap <d>", "without --values: they are 1, 1 + d, 1 + 2d, ... (default: 0.1)")
+    .option("--spread <r>", "without --values: the largest over the smallest")
+    .option("--smallest-weight <w>", "the weight of the smallest value; the others share the rest")
+    .option("--scale <s>", "multiplies every value")
+    .optionsGroup("The arithmetic:")
+    .option("--precision <name>", "float32, float64 (default), double-double, or a number of decimal digits")
+    .addOption(
+      forOneModel(
+        "--compare-with <a,b>",
+        "others to run in (default: float32,float64,double-double,50)",
+      ).argParser(listOf(String)),
+    )
+    .option("--target-digits <n>", "the correct digits wanted (default for one model: 6)", wholeNumber(1))
+    .optionsGroup("The data, for the sampling error:")
+    .option("--dimension <N>", "the number of variables", wholeNumber(1))
+    .option("--samples <M>", "the number of observations", wholeNumber(1))
+    .addOption(new Option("--field <name>", "of the data (default: complex)").choices(["complex", "real"]))
+    .addOption(
+      forOneModel("--trials <n>", "simulated data sets (default: 1000, fewer for a large N)").argParser(
+        wholeNumber(0),
+      ),
+    )
+    .option("--seed <n>", "picks those data sets (default: 1)", seedNumber)
+    .optionsGroup("Sweeps:")
+    .option("--sweep <name=settings>", "vary a parameter; give it twice for a grid", addSweep)
+    .option("--workers <n>", "threads to use (default: all cores)", wholeNumber(1, mostWorkers))
+    .optionsGroup("Your program:")
+    .option("--send-strings", "send it exact decimal strings, and not doubles")
+    .option("--timeout <seconds>", "time for each answer (default: 10)", positiveNumber)
+    .optionsGroup("Output:")
+    .option("--json [file]", "print JSON instead of tables, or write it to the file")
+    .option("--csv [file]", "the same for CSV")
+    .option("--html <file>", "write a self-contained page with plots")
+    .addHelpText("after", epilogue)
+    .action(async (words: string[], flags: PrecisionFlags) => {
+      checkCommand(words, process.argv);
+      const { runPrecision } = await import("../precision/run.js");
+      await runPrecision(words, flags);
+    });
+}
+
+const epilogue = `
+A sweep varies gap, spread, distinct, smallest-weight, scale or precision, over a list
+a,b,c or a range FROM:TO[:COUNT]. It has at most ${limits.points} points, and fewer if they are costly.
+
+Examples:
+  eigenoracle precision --values 1,1.01,1.02 --dimension 60 --samples 600
+  eigenoracle precision --sweep gap=1:1e-6:13 --sweep distinct=2:6 --html sweep.html
+  eigenoracle precision --sweep gap=1:1e-4 -- python3 adapter.py`;
+
+/** Only what follows `--` is run: a stray word is most likely a part of a list. */
+function checkCommand(words: string[], argv: string[]): void {
+  const separator = argv.indexOf("--");
+  const following = separator < 0 ? 0 : argv.length - separator - 1;
+  if (words.length > following) {
+    const hint = "Write a list with commas and no spaces, and put your own program after --.";
+    throw new Error(`unexpected argument ${JSON.stringify(words[0])}. ${hint}`);
+  }
+  if (separator >= 0 && following === 0) throw new Error("no command follows --");
 }

@@ -32,6 +32,7 @@ const swatches = {
   dashed: html`<path d="M0 6H24" stroke-width="2" stroke-dasharray="${dashes}"/>`,
   dot: html`<circle cx="12" cy="6" r="3"/>`,
   ring: html`<circle cx="12" cy="6" r="4" fill="none" stroke-width="1.5"/>`,
+  cross: html`<path d="M8 2l8 8m0-8l-8 8" stroke-width="1.5"/>`,
   area: html`<rect x="5" width="14" height="12" rx="2" stroke="none"/>`,
 };
 

@@ -2,7 +2,13 @@ import type { Rational } from "../../oracles/arithmetic/rational.js";
 import { readList } from "../../oracles/input/number.js";
 import { MAX_DIGITS } from "../../oracles/input/options.js";
 import { invert } from "../../oracles/inversion/invert.js";
-import { type AlgorithmName, algorithmsAt, roundMoments, runAlgorithm } from "./algorithms/algorithms.js";
+import {
+  type AlgorithmName,
+  algorithmNames,
+  algorithmsAt,
+  roundMoments,
+  runAlgorithm,
+} from "./algorithms/algorithms.js";
 import type { Failure, Solution } from "./algorithms/solution.js";
 import type { Analysis } from "./analysis/analysis.js";
 import { type Loss, ownLoss, predictDigits, roundingLoss, totalLoss } from "./analysis/prediction.js";
@@ -41,6 +47,23 @@ export interface PrecisionAccuracy {
   /** Of the exact solution for the rounded moments: the loss that belongs to no algorithm. */
   readonly rounding: Accuracy;
   readonly algorithms: readonly AlgorithmAccuracy[];
+}
+
+/** All that has an accuracy, in the order of every report. */
+export const subjects = ["rounding", ...algorithmNames, "candidate"] as const;
+
+export type Subject = (typeof subjects)[number];
+
+/** Undefined if the subject did not run in that arithmetic. */
+export function accuracyOf(
+  { rounding, algorithms }: PrecisionAccuracy,
+  subject: Subject,
+): Accuracy | undefined {
+  return subject === "rounding" ? rounding : algorithms.find(({ algorithm }) => algorithm === subject);
+}
+
+export function subjectsOf(runs: readonly PrecisionAccuracy[]): Subject[] {
+  return subjects.filter((subject) => runs.some((run) => accuracyOf(run, subject)));
 }
 
 type Answer = Solution<Rational> | Exclude<Outcome, "ok">;

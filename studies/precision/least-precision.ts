@@ -1,4 +1,11 @@
-import { type AlgorithmName, algorithmsAt, roundMoments, runAlgorithm } from "./algorithms/algorithms.js";
+import { readCount } from "../../oracles/input/number.js";
+import {
+  type AlgorithmName,
+  algorithmNames,
+  algorithmsAt,
+  roundMoments,
+  runAlgorithm,
+} from "./algorithms/algorithms.js";
 import type { Analysis } from "./analysis/analysis.js";
 import { neededAccuracy, predictDigits, totalLoss } from "./analysis/prediction.js";
 import { decimalAccuracy } from "./arithmetic/decimal.js";
@@ -18,7 +25,19 @@ export interface LeastPrecision {
   readonly measuredDigits: number | null;
 }
 
-export function leastPrecision(
+export function readTargetDigits(value: unknown): number {
+  return readCount(value, "the number of target digits", precisionLimits.targetDigits);
+}
+
+export function leastPrecisions(
+  population: Population,
+  analysis: Analysis,
+  targetDigits: number,
+): LeastPrecision[] {
+  return algorithmNames.map((algorithm) => leastPrecision(population, analysis, algorithm, targetDigits));
+}
+
+function leastPrecision(
   population: Population,
   analysis: Analysis,
   algorithm: AlgorithmName,

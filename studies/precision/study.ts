@@ -2,7 +2,6 @@ import { InputError, quote } from "../../oracles/input/input-error.js";
 import { readCount, readEntries } from "../../oracles/input/number.js";
 import type { ParallelOptions } from "../parallel.js";
 import { accuracyAt, type PrecisionAccuracy } from "./accuracy.js";
-import { algorithmNames } from "./algorithms/algorithms.js";
 import type { Solution } from "./algorithms/solution.js";
 import { type Analysis, analyse } from "./analysis/analysis.js";
 import type { Conditioning } from "./analysis/conditioning.js";
@@ -10,7 +9,7 @@ import { print, printAll, Wide } from "./analysis/wide-numbers.js";
 import { arithmeticOf, type Precision, readPrecision } from "./arithmetic/precision.js";
 import { askCandidate, type PrecisionCandidate } from "./candidate.js";
 import { type PopulationOptions, readPopulation } from "./family.js";
-import { type LeastPrecision, leastPrecision } from "./least-precision.js";
+import { type LeastPrecision, leastPrecisions, readTargetDigits } from "./least-precision.js";
 import { precisionLimits } from "./limits.js";
 import { spell } from "./population.js";
 import { type DesignOptions, readDesign } from "./sampling/design.js";
@@ -65,7 +64,7 @@ export async function studyPrecision(options: StudyPrecisionOptions): Promise<Pr
     const answer = candidate && (await askCandidate(candidate, population, each));
     accuracy.push(accuracyAt(population, analysis, each, answer));
   }
-  const least = algorithmNames.map((name) => leastPrecision(population, analysis, name, targetDigits));
+  const least = leastPrecisions(population, analysis, targetDigits);
   const sampling =
     data && (await studySampling(population, data.design, data.draws, { workers, onProgress }));
   return {
@@ -106,11 +105,7 @@ function readStudy(options: StudyPrecisionOptions) {
     population,
     precision,
     precisions: precisions.sort((a, b) => arithmeticOf(a).digits - arithmeticOf(b).digits),
-    targetDigits: readCount(
-      options.targetDigits ?? 6,
-      "the number of target digits",
-      precisionLimits.targetDigits,
-    ),
+    targetDigits: readTargetDigits(options.targetDigits ?? 6),
     data: design ? { design, draws: readDraws(options, design) } : null,
   };
 }

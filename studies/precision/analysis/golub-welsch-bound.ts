@@ -22,7 +22,8 @@ export function golubWelschBound(basis: Basis, run: ExactRun): Amplification | u
   // The zeros are positive, so at −ρ the terms of each polynomial all have one sign.
   const majorants = run.nodes.map((node, i) => vectorAt(node.neg(), i));
   const couplings = matrix.offDiagonal.map(size);
-  const norms = couplings.reduce((list, coupling, k) => [...list, list[k].times(coupling)], [new Wide(1)]);
+  const norms = [new Wide(1)];
+  for (const [k, coupling] of couplings.entries()) norms.push(norms[k].times(coupling));
   const error = choleskyError(couplings, norms, majorants);
 
   const vectors = run.nodes.map((node, i) =>

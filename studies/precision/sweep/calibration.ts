@@ -1,4 +1,4 @@
-import type { Accuracy } from "../accuracy.js";
+import { accuracyOf } from "../accuracy.js";
 import { type AlgorithmName, algorithmNames } from "../algorithms/algorithms.js";
 import type { SweepPoint } from "./point.js";
 
@@ -10,16 +10,6 @@ export interface Calibration {
   readonly least: number;
   readonly median: number;
   readonly most: number;
-}
-
-/** The accuracy of one subject at a point, if it ran there. */
-export function accuracyOf(
-  point: Pick<SweepPoint, "rounding" | "algorithms">,
-  subject: Calibration["subject"] | "candidate",
-): Accuracy | undefined {
-  return subject === "rounding"
-    ? point.rounding
-    : point.algorithms.find(({ algorithm }) => algorithm === subject);
 }
 
 export function calibrate(points: readonly SweepPoint[]): Calibration[] {

@@ -6,6 +6,7 @@ import { Wide } from "../analysis/wide-numbers.js";
 import type { Precision } from "../arithmetic/precision.js";
 import type { CandidateAnswer } from "../candidate.js";
 import { reportedDigits } from "../correct-digits.js";
+import { type LeastPrecision, leastPrecisions } from "../least-precision.js";
 import { type Population, spell } from "../population.js";
 import type { Design } from "../sampling/design.js";
 import { digitsLeft, relativeErrors, standardErrors } from "../sampling/standard-errors.js";
@@ -21,6 +22,8 @@ export interface SweepPoint extends PrecisionAccuracy {
   readonly conditioning: Conditioning;
   /** The digits that the sampling error leaves. Null without N and M. */
   readonly samplingDigits: number | null;
+  /** Null without target digits. */
+  readonly leastPrecision: readonly LeastPrecision[] | null;
 }
 
 export interface PointTask {
@@ -28,10 +31,18 @@ export interface PointTask {
   readonly population: Population;
   readonly precision: Precision;
   readonly design: Design | undefined;
+  readonly targetDigits: number | null;
   readonly answer?: CandidateAnswer;
 }
 
-export function measurePoint({ at, population, precision, design, answer }: PointTask): SweepPoint {
+export function measurePoint({
+  at,
+  population,
+  precision,
+  design,
+  targetDigits,
+  answer,
+}: PointTask): SweepPoint {
   const analysis = analyse(population);
   const errors = design && standardErrors(population, design, new Wide(design.samples));
   return {
@@ -42,5 +53,6 @@ export function measurePoint({ at, population, precision, design, answer }: Poin
     conditioning: analysis.conditioning,
     ...accuracyAt(population, analysis, precision, answer),
     samplingDigits: errors ? reportedDigits(digitsLeft(relativeErrors(population, errors))) : null,
+    leastPrecision: targetDigits === null ? null : leastPrecisions(population, analysis, targetDigits),
   };
 }

@@ -4,6 +4,7 @@ import { Wide } from "../analysis/wide-numbers.js";
 import { type Precision, readPrecision } from "../arithmetic/precision.js";
 import { askCandidate, type PrecisionCandidate } from "../candidate.js";
 import { type PopulationOptions, readPopulation } from "../family.js";
+import { readTargetDigits } from "../least-precision.js";
 import { type DesignOptions, readDesign } from "../sampling/design.js";
 import { readAxes, type SweepAxis, type SweepRange } from "./axis.js";
 import { type Calibration, calibrate } from "./calibration.js";
@@ -15,6 +16,8 @@ export interface SweepPrecisionOptions extends PopulationOptions, DesignOptions,
   readonly axes: readonly (SweepAxis | SweepRange)[];
   /** Default: "float64". */
   readonly precision?: Precision;
+  /** With it, each point also gets the least precision that gives so many correct digits. */
+  readonly targetDigits?: number;
   readonly candidate?: PrecisionCandidate;
 }
 
@@ -26,6 +29,7 @@ export interface PrecisionSweep {
   readonly conditionNumber: number;
   /** The conditioning of that point. */
   readonly conditioning: SweepPoint["conditioning"];
+  readonly targetDigits: number | null;
   /** The candidate's name. */
   readonly candidate: string | null;
   readonly notes: readonly string[];
@@ -58,6 +62,7 @@ export async function sweepPrecision(options: SweepPrecisionOptions): Promise<Pr
     axes,
     conditionNumber,
     conditioning,
+    targetDigits: plan[0].targetDigits,
     candidate: candidate ? (candidate.name ?? "candidate") : null,
     notes: plan[0].population.notes,
     calibration: calibrate(points),
@@ -74,11 +79,12 @@ function planPoints(axes: readonly SweepAxis[], options: SweepPrecisionOptions):
       values.flatMap((value) => rows.map((at) => ({ ...at, [parameter]: value }))),
     [{}],
   );
+  const targetDigits = options.targetDigits === undefined ? null : readTargetDigits(options.targetDigits);
   return grid.map((at) => {
     const settings = { ...options, ...at } as SweepPrecisionOptions;
     const population = readPopulation(settings);
     const precision = readPrecision(settings.precision ?? "float64");
-    return { at, population, precision, design: readDesign(options, population.values.length) };
+    return { at, population, precision, targetDigits, design: readDesign(options, population.values.length) };
   });
 }
 

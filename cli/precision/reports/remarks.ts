@@ -1,0 +1,19 @@
+import { printableLine } from "../../output/printable.js";
+import { excerpt } from "../../protocol/answer-line.js";
+import { isSweep, type Result } from "./labels.js";
+
+const mostMessages = 3;
+
+/** What the reader must know beside the figures. The user's own text in it is made safe to print. */
+export function remarksOn(result: Result): string[] {
+  if (result.candidate === null) return [...result.notes];
+  const runs = (isSweep(result) ? result.points : result.accuracy).flatMap(({ algorithms }) => algorithms);
+  const messages = [...new Set(runs.flatMap(({ message }) => message ?? []))];
+  const remarks = [
+    ...result.notes,
+    `Your program is ${result.candidate}. It gets the rounded moments, and computes in its own arithmetic.`,
+    ...messages.slice(0, mostMessages).map((message) => `It failed with: ${excerpt(message)}`),
+  ];
+  if (messages.length > mostMessages) remarks.push("The JSON output has all its messages.");
+  return remarks.map(printableLine);
+}

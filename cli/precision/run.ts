@@ -1,0 +1,65 @@
+import { BreakdownError } from "../../properties/run/candidate.js";
+import { type StudyPrecisionOptions, studyPrecision } from "../../studies/precision/study.js";
+import { type SweepPrecisionOptions, sweepPrecision } from "../../studies/precision/sweep/sweep.js";
+import { exitStatus } from "../exit-status.js";
+import { printableLine } from "../output/printable.js";
+import { progressBar } from "../output/progress.js";
+import { interruptibly } from "../protocol/interruption.js";
+import { checkOutputs, type OutputFlags, writeOutputs } from "./outputs.js";
+import { Program } from "./program.js";
+
+export interface PrecisionFlags extends OutputFlags, Omit<StudyPrecisionOptions, "candidate" | "onProgress"> {
+  sweep?: SweepPrecisionOptions["axes"];
+  sendStrings?: boolean;
+  timeout?: number;
+}
+
+export async function runPrecision(command: string[], flags: PrecisionFlags): Promise<void> {
+  const { values, weights, distinct, gap, spread, sweep, sendStrings = false, timeout } = flags;
+  if ([values, weights, distinct, gap, spread, sweep].every((flag) => flag === undefined)) {
+    throw new Error("give a model, such as --values 1,1.01,1.02, or a sweep, such as --sweep gap=1:1e-6");
+  }
+  if (command.length === 0 && (sendStrings || timeout !== undefined)) {
+    throw new Error(
+      `${sendStrings ? "--send-strings" : "--timeout"} is for your own program, which goes after --`,
+    );
+  }
+  checkOutputs(flags, command);
+  if (command.length === 0) return studyAndReport(flags);
+  await interruptibly((signal) =>
+    withProgram(new Program(command, sendStrings, { timeout, signal }), flags, signal),
+  );
+}
+
+async function studyAndReport(
+  flags: PrecisionFlags,
+  candidate?: Program,
+  signal?: AbortSignal,
+): Promise<void> {
+  const { update, clear } = progressBar(flags.sweep ? "sweeping" : "simulating");
+  const onProgress = (done: number, total: number) => {
+    signal?.throwIfAborted();
+    update(done, total);
+  };
+  const options = { ...flags, candidate, onProgress };
+  const work = flags.sweep ? sweepPrecision({ ...options, axes: flags.sweep }) : studyPrecision(options);
+  await writeOutputs(await work.finally(clear), flags);
+}
+
+async function withProgram(program: Program, flags: PrecisionFlags, signal: AbortSignal): Promise<void> {
+  const fail = (message: string) => {
+    const log = program.log && `The end of its standard error:\n${program.log}\n`;
+    process.stderr.write(`error: ${printableLine(message)}\n${log}`);
+    process.exitCode = exitStatus.failure;
+  };
+  try {
+    await studyAndReport(flags, program, signal);
+    if (program.crashes > 0) fail(`your program crashed on ${program.crashes} of the requests.`);
+  } catch (error) {
+    if (signal.aborted) return;
+    if (!(error instanceof BreakdownError) || error.kind === "cannot-start") throw error;
+    fail(error.message);
+  } finally {
+    await program.stop();
+  }
+}
