@@ -29,6 +29,7 @@ export interface PlotFigureOptions {
 
 const swatches = {
   line: html`<path d="M0 6H24" stroke-width="2"/>`,
+  band: html`<path d="M0 6H24" stroke-width="7" stroke-opacity="0.35"/>`,
   dashed: html`<path d="M0 6H24" stroke-width="2" stroke-dasharray="${dashes}"/>`,
   dot: html`<circle cx="12" cy="6" r="3"/>`,
   ring: html`<circle cx="12" cy="6" r="4" fill="none" stroke-width="1.5"/>`,

@@ -13,6 +13,8 @@ export const precisionLimits = {
   precisions: 16,
   /** Points of a sweep. */
   points: 2500,
+  /** Of a sweep: the sum of L²·(1 + (decimal digits/100)²) over its runs. */
+  sweepWork: 500_000,
   /** N. */
   dimension: 10_000_000,
   trials: 100_000,

@@ -1,11 +1,4 @@
-import type { AlgorithmName } from "./algorithms/algorithms.js";
 import { Wide } from "./analysis/wide-numbers.js";
-
-export const algorithmLabels: Record<AlgorithmName, string> = {
-  paper: "the paper's route",
-  "golub-welsch": "Cholesky with Golub–Welsch",
-  "built-in": "the built-in invert",
-};
 
 /** A decimal string of any size, for reading: 0.0123, 1,230 or 1.23e9. */
 export function brief(figure: string | number, digits = 3): string {
@@ -21,8 +14,4 @@ export function oneDecimal(digits: number): string {
 
 export function digitsPhrase(digits: number): string {
   return digits < 0.1 ? "no correct digit" : `about ${oneDecimal(digits)} digits`;
-}
-
-export function listPhrase(items: readonly string[]): string {
-  return new Intl.ListFormat("en-GB").format(items);
 }

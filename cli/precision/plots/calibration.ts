@@ -1,10 +1,18 @@
 import * as Plot from "@observablehq/plot";
-import { accuracyOf } from "../../../studies/precision/accuracy.js";
+import { accuracyOf, type Subject } from "../../../studies/precision/accuracy.js";
 import type { PrecisionSweep } from "../../../studies/precision/sweep/sweep.js";
 import type { Html } from "../../pages/html.js";
 import { plotFigure } from "../../pages/plot.js";
 import { subjectLabels } from "../reports/labels.js";
 import { subjectColour } from "./scales.js";
+
+/** Rounding alone gets rings, since the built-in algorithm's dots mostly lie right on it. */
+function lookOf(subject: Subject): Plot.DotOptions {
+  const colour = subjectColour(subject);
+  return subject === "rounding"
+    ? { r: 4, stroke: colour, strokeWidth: 1 }
+    : { r: 2.5, fill: colour, fillOpacity: 0.75 };
+}
 
 /** How far each measurement lies above its prediction. */
 export function calibrationFigure({ points, calibration }: PrecisionSweep): Html {
@@ -15,9 +23,7 @@ export function calibrationFigure({ points, calibration }: PrecisionSweep): Html
       {
         x: "predicted",
         y: ({ measured, predicted }) => measured - predicted,
-        r: 2.5,
-        fill: subjectColour(subject),
-        fillOpacity: 0.7,
+        ...lookOf(subject),
       },
     );
   });
@@ -27,7 +33,7 @@ export function calibrationFigure({ points, calibration }: PrecisionSweep): Html
     legend: calibration.map(({ subject }) => ({
       label: subjectLabels[subject],
       colour: subjectColour(subject),
-      mark: "dot",
+      mark: subject === "rounding" ? "ring" : "dot",
     })),
     plot: {
       inset: 8,

@@ -33,9 +33,10 @@ const noAnswer = "var(--rule)";
 /** A heat map. Where they fit, its cells show their levels too, so that it can be read without colour. */
 export function gridFigure(options: GridFigureOptions): Html {
   const { title, caption, columns, rows, cells, domain, legendLabel = String } = options;
-  const colours = Plot.scale({ color: { type: "linear", scheme: "viridis", domain, clamp: true } });
-  const fill = ({ level }: Cell) => (level === null ? noAnswer : colours.apply(level));
+  const viridis = Plot.scale({ color: { type: "linear", scheme: "viridis", domain: [0, 1], clamp: true } });
   const brightness = (level: number) => (level - domain[0]) / (domain[1] - domain[0]);
+  const colourOf = (level: number) => viridis.apply(brightness(level));
+  const fill = ({ level }: Cell) => (level === null ? noAnswer : colourOf(level));
   const ink = ({ level }: Cell) =>
     level === null ? "currentColor" : brightness(level) > 0.45 ? "#000" : "#fff";
   const text = ({ level }: Cell) => (level === null ? "×" : String(Math.floor(level + 1e-9)));
@@ -46,7 +47,7 @@ export function gridFigure(options: GridFigureOptions): Html {
   );
   const legend = [...new Set(stops)]
     .sort((a, b) => a - b)
-    .map((level): LegendEntry => ({ label: legendLabel(level), colour: colours.apply(level), mark: "area" }));
+    .map((level): LegendEntry => ({ label: legendLabel(level), colour: colourOf(level), mark: "area" }));
   if (cells.some(({ level }) => level === null))
     legend.push({ label: "no answer", colour: noAnswer, mark: "area" });
 

@@ -16,6 +16,8 @@ export interface Reading {
 export interface Series {
   readonly label: string;
   readonly colour: string;
+  /** Drawn as a broad band, since other lines often lie right on it. */
+  readonly broad?: boolean;
   readonly points: readonly SweepPoint[];
   readonly read: (point: SweepPoint) => Reading | undefined;
 }
@@ -31,15 +33,20 @@ export interface LineFigureOptions {
 }
 
 export function lineFigure({ title, caption, axis, quantity, logarithmic, series }: LineFigureOptions): Html {
-  const lines = series.map(({ colour, points, read }) => ({
+  const lines = series.map(({ colour, broad, points, read }) => ({
     colour,
+    broad,
     readings: points
       .map((point) => ({ ...read(point), x: positionOf(axis.parameter, point.at[axis.parameter]) }))
       .sort((a, b) => a.x - b.x),
   }));
   const all = lines.flatMap(({ readings }) => readings);
   const heights = [0, ...all.map(({ measured, predicted }) => Math.max(measured ?? 0, predicted ?? 0))];
-  const legend: LegendEntry[] = series.map(({ label, colour }) => ({ label, colour }));
+  const legend: LegendEntry[] = series.map(({ label, colour, broad }) => ({
+    label,
+    colour,
+    mark: broad ? "band" : "line",
+  }));
   if (all.some(({ predicted }) => typeof predicted === "number")) {
     legend.push({ label: "predicted", colour: "var(--text)", mark: "dashed" });
   }
@@ -52,7 +59,7 @@ export function lineFigure({ title, caption, axis, quantity, logarithmic, series
     plot: {
       x: sweptAxis(axis),
       y: { ...(logarithmic ? logAxis(quantity, heights) : linear), insetBottom: 8 },
-      marks: lines.map(({ colour, readings }) => marksOf(readings, colour)),
+      marks: lines.map(({ colour, broad, readings }) => marksOf(readings, colour, broad)),
     },
   });
 }
@@ -61,13 +68,18 @@ function failed({ outcome = "ok" }: Reading): boolean {
   return outcome !== "ok";
 }
 
-function marksOf(readings: (Reading & { x: number })[], stroke: string): Plot.Markish {
+function marksOf(readings: (Reading & { x: number })[], stroke: string, broad = false): Plot.Markish {
   const answered = readings.filter((reading) => !failed(reading));
   const measured = { x: "x", y: (reading: Reading) => reading.measured };
   const predicted = { x: "x", y: (reading: Reading) => reading.predicted };
   return [
     Plot.line(readings, { ...predicted, stroke, strokeWidth: 1, strokeDasharray: dashes }),
-    Plot.line(readings, { ...measured, stroke, strokeWidth: 1.75 }),
+    Plot.line(readings, {
+      ...measured,
+      stroke,
+      strokeWidth: broad ? 7 : 1.75,
+      strokeOpacity: broad ? 0.35 : 1,
+    }),
     readings.length <= 40 ? Plot.dot(answered, { ...measured, fill: stroke, r: 2.25 }) : null,
     Plot.dot(readings.filter(failed), { ...measured, stroke, symbol: "times", r: 3.5 }),
   ];

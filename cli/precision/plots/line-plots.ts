@@ -24,6 +24,7 @@ function alongOneAxis({ axes: [axis], points, targetDigits }: PrecisionSweep): H
   const lineOf = (subject: (typeof subjects)[number], read: Series["read"]): Series => ({
     label: subjectLabels[subject],
     colour: subjectColour(subject),
+    broad: subject === "rounding",
     points,
     read,
   });
@@ -41,6 +42,7 @@ function alongOneAxis({ axes: [axis], points, targetDigits }: PrecisionSweep): H
   );
   const conditions = conditioningKinds.map((kind, index) => ({
     label: conditioningLabels[kind],
+    broad: kind === "raw",
     colour: seriesColour(index),
     points,
     read: ({ conditioning }: SweepPoint) => ({ measured: decades(conditioning[kind]) }),

@@ -11,7 +11,8 @@ export function remarksOn(result: Result): string[] {
   const messages = [...new Set(runs.flatMap(({ message }) => message ?? []))];
   const remarks = [
     ...result.notes,
-    `Your program is ${result.candidate}. It gets the rounded moments, and computes in its own arithmetic.`,
+    `Your program is ${result.candidate}. It computes in its own arithmetic.`,
+    "It gets the rounded moments as the nearest doubles, or with --send-strings exactly.",
     ...messages.slice(0, mostMessages).map((message) => `It failed with: ${excerpt(message)}`),
   ];
   if (messages.length > mostMessages) remarks.push("The JSON output has all its messages.");

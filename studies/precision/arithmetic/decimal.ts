@@ -1,6 +1,8 @@
 import { type Decimal, decimalContext, fromDecimal, toDecimal } from "../../../oracles/arithmetic/decimal.js";
 import type { Arithmetic } from "./arithmetic.js";
 
+export const unboundedRange = { overflow: Number.POSITIVE_INFINITY, underflow: Number.NEGATIVE_INFINITY };
+
 /** −log₁₀ u for a given number of decimal digits, where u = ½·10^(1 − digits). */
 export function decimalAccuracy(digits: number): number {
   return digits - Math.log10(5);
@@ -24,6 +26,6 @@ export function decimalArithmetic(digits: number): Arithmetic<Decimal> {
     isFinite: (x) => x.isFinite(),
     unitRoundoff: new Context(`5e-${digits}`),
     digits: decimalAccuracy(digits),
-    range: { overflow: Number.POSITIVE_INFINITY, underflow: Number.NEGATIVE_INFINITY },
+    range: unboundedRange,
   };
 }

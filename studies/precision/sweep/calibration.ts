@@ -21,11 +21,12 @@ export function calibrate(points: readonly SweepPoint[]): Calibration[] {
       .sort((a, b) => a - b);
     const count = margins.length;
     if (count === 0) return [];
+    const median = Math.round(50 * (margins[(count - 1) >> 1] + margins[count >> 1])) / 100;
     return {
       subject,
       points: count,
       least: margins[0],
-      median: margins[count >> 1],
+      median,
       most: margins[count - 1],
     };
   });

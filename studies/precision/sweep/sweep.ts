@@ -5,10 +5,12 @@ import { type Precision, readPrecision } from "../arithmetic/precision.js";
 import { askCandidate, type PrecisionCandidate } from "../candidate.js";
 import { type PopulationOptions, readPopulation } from "../family.js";
 import { readTargetDigits } from "../least-precision.js";
+import { precisionLimits } from "../limits.js";
 import { type DesignOptions, readDesign } from "../sampling/design.js";
 import { readAxes, type SweepAxis, type SweepRange } from "./axis.js";
 import { type Calibration, calibrate } from "./calibration.js";
 import { measurePoint, type PointTask, type SweepPoint } from "./point.js";
+import { workOf } from "./work.js";
 
 /** Every option that is not swept holds at all points. */
 export interface SweepPrecisionOptions extends PopulationOptions, DesignOptions, ParallelOptions {
@@ -80,11 +82,24 @@ function planPoints(axes: readonly SweepAxis[], options: SweepPrecisionOptions):
     [{}],
   );
   const targetDigits = options.targetDigits === undefined ? null : readTargetDigits(options.targetDigits);
-  return grid.map((at) => {
+  let work = 0;
+  return grid.map((at, index) => {
     const settings = { ...options, ...at } as SweepPrecisionOptions;
     const population = readPopulation(settings);
     const precision = readPrecision(settings.precision ?? "float64");
-    return { at, population, precision, targetDigits, design: readDesign(options, population.values.length) };
+    const task = {
+      at,
+      population,
+      precision,
+      targetDigits,
+      design: readDesign(options, population.values.length),
+    };
+    work += workOf(task);
+    if (work <= precisionLimits.sweepWork) return task;
+    throw new InputError(
+      `the sweep passes the limit on work at point ${index + 1} of ${grid.length}; ` +
+        "use fewer points, fewer distinct values or fewer digits",
+    );
   });
 }
 
