@@ -1,0 +1,76 @@
+import { InputError } from "../input/input-error.js";
+import { readCount } from "../input/number.js";
+import { type FormulaName, MAX_FORMULA_ORDER } from "./catalogue.js";
+import { momentCovariances, realBias } from "./fluctuations.js";
+import { limitingMoment, momentEstimate, printedLemma } from "./moment-maps.js";
+import type { Polynomial } from "./polynomial.js";
+import { range } from "./series.js";
+
+export interface Equation {
+  /** What it defines, as an identifier and in LaTeX. */
+  code: string;
+  latex: string;
+  polynomial: Polynomial;
+}
+
+export interface Formulas {
+  /** Lines of plain ASCII, which every compiler takes in a comment. */
+  legend: string[];
+  equations: Equation[];
+}
+
+const SAMPLE = "mk is the mean k-th power of all N sample eigenvalues, zeros included, and c = N/M.";
+const POPULATION = "gammak is the mean k-th power of the population eigenvalues, and c = N/M.";
+
+const DERIVATIONS: Record<FormulaName, (order: number) => Formulas> = {
+  moments: (order) => ({
+    legend: ["Consistent estimates of the population moments.", SAMPLE],
+    equations: sequence("gamma", "\\hat\\gamma", range(1, order), momentEstimate),
+  }),
+  inverse: (order) => ({
+    legend: ["The limits of the sample moments.", POPULATION],
+    equations: sequence("m", "m", range(1, order), limitingMoment),
+  }),
+  covariance: (order) => ({
+    legend: [
+      "The limiting covariance of M times the errors of the moment estimates, which is symmetric.",
+      "It is for complex Gaussian data; real data double it.",
+      POPULATION,
+    ],
+    equations: momentCovariances(order).flatMap((row, i) =>
+      range(i + 1, order).map((l) => ({
+        code: `V${i + 1}_${l}`,
+        latex: `V_{${i + 1},${l}}`,
+        polynomial: row[l - 1],
+      })),
+    ),
+  }),
+  bias: (order) => ({
+    legend: [
+      "The limiting mean of M times the errors of the moment estimates, for real Gaussian data.",
+      POPULATION,
+    ],
+    equations: sequence("bias", "b", range(1, order), realBias),
+  }),
+  "printed-lemma": (order) => {
+    if (order < 2) throw new InputError("the misprint in Lemma 1 begins at order 2");
+    return {
+      legend: ["Lemma 1 as printed, which is WRONG: it gives minus the estimate of the next moment.", SAMPLE],
+      equations: sequence("printed", "p", range(2, order), printedLemma),
+    };
+  },
+};
+
+/** One family of formulas, up to an order. */
+export function deriveFormulas(name: FormulaName, order: number): Formulas {
+  return DERIVATIONS[name](readCount(order, "order", MAX_FORMULA_ORDER));
+}
+
+function sequence(
+  code: string,
+  latex: string,
+  orders: number[],
+  derive: (k: number) => Polynomial,
+): Equation[] {
+  return orders.map((k) => ({ code: `${code}${k}`, latex: `${latex}_{${k}}`, polynomial: derive(k) }));
+}
