@@ -1,8 +1,8 @@
 /** The rows of a lower triangle. For a symmetric matrix it stands for the whole. */
 export type Triangle = number[][];
 
-/** A pivot that cancels to less than this share of its diagonal entry is rounding noise. */
-const smallestPivot = 1e-14;
+/** The diagonal is raised by this share, which is more than rounding can take from a pivot. */
+const jitter = 1e-13;
 
 /** Σ a_k b_k over the first `length` entries. */
 export function dot(a: readonly number[], b: readonly number[], length = a.length): number {
@@ -11,22 +11,13 @@ export function dot(a: readonly number[], b: readonly number[], length = a.lengt
   return sum;
 }
 
-/** The inner products of the columns, AᵀA. */
-export function innerProducts(columns: readonly number[][]): Triangle {
-  return columns.map((column, i) => {
-    const row = [];
-    for (let j = 0; j <= i; j++) row.push(dot(column, columns[j]));
-    return row;
-  });
-}
-
-/** The factor T with TTᵀ = `matrix`. A pivot lost to rounding is raised, so a singular matrix has one too. */
+/** The factor T with TTᵀ = `matrix`. With the jitter, a singular matrix has one too. */
 export function cholesky(matrix: Triangle): Triangle {
   const factor: Triangle = [];
   for (let i = 0; i < matrix.length; i++) {
     const row = matrix[i].slice();
     for (let j = 0; j < i; j++) row[j] = (row[j] - dot(row, factor[j], j)) / factor[j][j];
-    row[i] = Math.sqrt(Math.max(row[i] - dot(row, row, i), smallestPivot * row[i], Number.MIN_VALUE));
+    row[i] = Math.sqrt(Math.max(0, row[i] - dot(row, row, i)) + jitter * row[i] + 1e-200);
     factor.push(row);
   }
   return factor;

@@ -1,116 +1,119 @@
 import { InputError } from "../input/input-error.js";
-import { normalQuantile } from "../statistics/normal.js";
-import { deviation, type GoodnessOfFit, linearize, testFit } from "./inference.js";
-import { T } from "./points.js";
+import { type Field, readField } from "../input/model.js";
+import { checkCount, type Numbers, outOfRange, show } from "../input/numbers.js";
+import { readMultiplicities, readSpectrum, type SpectrumOptions } from "../input/spectrum.js";
+import { errorBars, type Interval } from "./error-bars.js";
+import { type GoodnessOfFit, testFit } from "./goodness-of-fit.js";
+import { type Choice, chooseOrder, solveOrder } from "./order.js";
 import { type Problem, poseProblem } from "./problem.js";
-import { refine, roughFits, roughKnownFit, type Solution } from "./search.js";
+import { readSample } from "./sample.js";
+import { solveKnown } from "./search.js";
 
-export interface EstimateWeightedOptions {
-  readonly eigenvalues: ArrayLike<number>;
-  readonly samples: number;
-  readonly distinct?: number;
-  readonly field?: "real" | "complex";
-  readonly multiplicities?: readonly number[];
-  readonly level?: number;
+export interface EstimateWeightedOptions extends SpectrumOptions {
+  /** L: the number of distinct population eigenvalues, at most 32. Default: chosen from the data. */
+  distinct?: number;
+  /** Whether the observations were real or complex. Default: "complex". */
+  field?: Field;
+  /** N₁…N_L, in the order of the ascending values, where they are known. They fix the weights. */
+  multiplicities?: Numbers;
+  /** The coverage of the intervals. Default: 0.95. */
+  level?: number;
 }
 
 export interface WeightedEstimate {
   readonly status: "ok";
+  /** L, as given or as chosen. */
   readonly distinct: number;
+  /** ρ̂: positive and strictly ascending. */
   readonly values: number[];
+  /** ĉ: each at least 1/N, with sum 1. */
   readonly weights: number[];
+  /** For Gaussian data, as are the intervals and the test. */
   readonly standardErrors: { readonly values: number[]; readonly weights: number[] };
-  readonly intervals: {
-    readonly level: number;
-    readonly values: [number, number][];
-    readonly weights: [number, number][];
-  };
+  readonly intervals: { readonly level: number; readonly values: Interval[]; readonly weights: Interval[] };
+  /** False when the iteration ended before it had settled. The estimate is then its last fit. */
   readonly converged: boolean;
+  /** For each component, whether the data tell it from its neighbours and from no component at all. */
   readonly identifiable: boolean[];
   readonly goodnessOfFit: GoodnessOfFit;
+  /** Who chose L, and the fit of each L that was in the running. */
   readonly selection: {
     readonly by: "caller" | "test";
     readonly candidates: (GoodnessOfFit & { readonly distinct: number })[];
   };
 }
 
-function solutions(problem: Problem, distinct?: number): Solution[] {
-  if (problem.multiplicities) return [refine(problem, roughKnownFit(problem, problem.multiplicities))];
-  const fits = roughFits(problem);
-  if (distinct) {
-    for (let k = 1; k < distinct; k++) fits.next();
-    return [refine(problem, fits.next().value)];
+const mostDistinct = 32;
+
+/** L and the multiplicities, as far as the caller gives them. */
+function readOrder({ eigenvalues, distinct, multiplicities }: EstimateWeightedOptions) {
+  const dimension = eigenvalues.length;
+  if (distinct !== undefined) {
+    checkCount("distinct", distinct, mostDistinct);
+    if (distinct > dimension) {
+      throw new InputError(`distinct is ${distinct}, but there are only ${dimension} eigenvalues`);
+    }
   }
-  const all: Solution[] = [];
-  const price = T.pen * Math.log(Math.max(problem.sample.dimension, 100));
-  for (let k = 1; k <= Math.min(problem.probes.length, problem.sample.eigenvalues.length); k++) {
-    const solution = refine(problem, fits.next().value);
-    all.push(solution);
-    const least = Math.min(...all.map(({ fit }) => fit.cost + price * fit.values.length));
-    if (
-      least < price * (k + 1) ||
-      (least < solution.fit.cost + price * k && testFit(problem, solution).pValue > 1e-3)
-    )
-      break;
+  if (multiplicities === undefined) return { distinct };
+  const known = readMultiplicities(multiplicities, dimension, mostDistinct);
+  if (distinct !== undefined && distinct !== known.length) {
+    throw new InputError(`distinct is ${distinct}, but there are ${known.length} multiplicities`);
   }
-  return all;
+  return { distinct: known.length, multiplicities: known };
 }
 
+function readLevel(level = 0.95): number {
+  if (typeof level === "number" && level > 0 && level < 1) return level;
+  throw new InputError(`level must lie strictly between 0 and 1, got ${show(level)}`);
+}
+
+function solveProblem(problem: Problem, distinct: number | undefined): Choice {
+  if (distinct === undefined) return chooseOrder(problem);
+  const { multiplicities } = problem;
+  const chosen = multiplicities ? solveKnown(problem, multiplicities) : solveOrder(problem, distinct);
+  return { chosen, orders: [chosen] };
+}
+
+/**
+ * Estimates the population's eigenvalues and their weights by generalized least squares on resolvent
+ * statistics. This is eigenoracle's addition to the paper: it uses the whole spectrum, always has an
+ * admissible solution, and corrects the bias of real data. See docs/weighted-estimator.md.
+ */
 export function estimateWeighted(options: EstimateWeightedOptions): WeightedEstimate {
-  const { samples, field = "complex", multiplicities, level = 0.95 } = options;
-  const distinct = multiplicities?.length ?? options.distinct;
-  const sorted = Float64Array.from(options.eigenvalues).sort();
-  const dimension = sorted.length;
-  if (!(sorted[dimension - 1] > 0)) throw new InputError("All eigenvalues are zero.");
-  const unit = 2 ** Math.floor(Math.log2(sorted[dimension - 1]));
-  const eigenvalues = sorted
-    .slice(-samples)
-    .filter((x) => x > 0)
-    .map((x) => x / unit);
-  const problem = poseProblem({ eigenvalues, dimension, samples }, field, distinct ?? 1, multiplicities);
-  const all = solutions(problem, distinct);
-  const price = T.pen * Math.log(Math.max(dimension, 100));
-  const best = all.reduce((a, b) =>
-    b.fit.cost + price * b.fit.values.length < a.fit.cost + price * a.fit.values.length ? b : a,
-  );
-  const { fit } = best;
-  const size = fit.values.length;
-  const linear = linearize(problem, best);
-  const relative = fit.values.map((_, i) => deviation(linear, i));
-  const weights = fit.counts.map((count) => count / dimension);
-  const weightErrors = weights.map((_, i) =>
-    multiplicities
-      ? 0
-      : deviation(linear, i < size - 1 ? size + i : -1, i > 0 ? size + i - 1 : -1) / dimension,
-  );
-  const z = normalQuantile((1 + level) / 2);
-  const values = fit.values.map((value) => value * unit);
+  const spectrum = readSpectrum(options);
+  const { distinct, multiplicities } = readOrder(options);
+  const level = readLevel(options.level);
+  const sample = readSample(spectrum, readField(options.field));
+  const problem = poseProblem(sample, distinct ?? 1, multiplicities);
+  const { chosen, orders } = solveProblem(problem, distinct);
+  const { fit, converged } = chosen[0];
+  const bars = errorBars(problem, chosen, level);
+  const tests = orders.map(([best]) => testFit(problem, best));
+
+  const asValue = (scaled: number) => Math.min(scaled * sample.unit, Number.MAX_VALUE);
+  const asWeight = (count: number) => count / sample.dimension;
+  const values = fit.values.map(asValue);
+  if (values.some((value, i) => value <= (values[i - 1] ?? 0))) throw outOfRange("the estimate");
   return {
     status: "ok",
-    distinct: size,
+    distinct: values.length,
     values,
-    weights,
-    standardErrors: { values: values.map((value, i) => value * relative[i]), weights: weightErrors },
+    weights: fit.counts.map(asWeight),
+    standardErrors: {
+      values: bars.map(({ value }) => asValue(value.error)),
+      weights: bars.map(({ count }) => asWeight(count.error)),
+    },
     intervals: {
       level,
-      values: values.map((value, i) => [
-        value * Math.exp(-z * relative[i]),
-        value * Math.exp(z * relative[i]),
-      ]),
-      weights: weights.map((weight, i) => [
-        Math.max(0, weight - z * weightErrors[i]),
-        Math.min(1, weight + z * weightErrors[i]),
-      ]),
+      values: bars.map(({ value: { interval } }) => [asValue(interval[0]), asValue(interval[1])]),
+      weights: bars.map(({ count: { interval } }) => [asWeight(interval[0]), asWeight(interval[1])]),
     },
-    converged: best.converged,
-    identifiable: weights.map((weight, i) => weight > 2 * weightErrors[i] && relative[i] < 0.5),
-    goodnessOfFit: testFit(problem, best),
+    converged,
+    identifiable: bars.map(({ identifiable }) => identifiable),
+    goodnessOfFit: tests[orders.indexOf(chosen)],
     selection: {
-      by: distinct ? "caller" : "test",
-      candidates: all.map((solution) => ({
-        distinct: solution.fit.values.length,
-        ...testFit(problem, solution),
-      })),
+      by: distinct === undefined ? "test" : "caller",
+      candidates: orders.map(([best], k) => ({ distinct: best.fit.values.length, ...tests[k] })),
     },
   };
 }

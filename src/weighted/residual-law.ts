@@ -1,5 +1,5 @@
+import { type Complex, multiply } from "../arithmetic/complex.js";
 import type { Triangle } from "./cholesky.js";
-import type { Complex } from "./points.js";
 import { type Population, response, slope } from "./residuals.js";
 
 /** The terms u_i and v_i of one point, each times √(N_i/M). */
@@ -15,10 +15,6 @@ function termsAt(w: Complex, { values, counts }: Population, samples: number): T
 }
 
 const conjugate = ({ re, im }: Complex): Complex => ({ re, im: -im });
-const times = (a: Complex, b: Complex): Complex => ({
-  re: a.re * b.re - a.im * b.im,
-  im: a.re * b.im + a.im * b.re,
-});
 
 /** 1/D = 1/(1 − Σuu′) and the other three sums over the terms of two points. */
 function pairSums(left: Terms, right: Terms) {
@@ -47,8 +43,8 @@ function pairSums(left: Terms, right: Terms) {
 /** −w₁w₂ ∂₁∂₂ log D = (Σvv′ + Σuv′ Σvu′/D)/D, which has no singularity at w₁ = w₂. */
 function kernel(left: Terms, right: Terms): Complex {
   const { inverse, uv, vu, vv } = pairSums(left, right);
-  const second = times(times(uv, vu), inverse);
-  return times({ re: vv.re + second.re, im: vv.im + second.im }, inverse);
+  const second = multiply(multiply(uv, vu), inverse);
+  return multiply({ re: vv.re + second.re, im: vv.im + second.im }, inverse);
 }
 
 /** D(w, w̄) = 1 − Σ (N_i/M)|u_i|². The limit law holds where it is positive. */
@@ -83,5 +79,5 @@ export function residualCovariance(
 export function realBias(w: Complex, population: Population, samples: number): Complex {
   const terms = termsAt(w, population, samples);
   const { inverse, uv } = pairSums(terms, terms);
-  return times(uv, inverse);
+  return multiply(uv, inverse);
 }

@@ -1,4 +1,5 @@
-import type { Complex, Sample } from "./points.js";
+import type { Complex } from "../arithmetic/complex.js";
+import type { Sample } from "./sample.js";
 
 /** What the sample says at one point z above the real axis. */
 export interface Probe {
@@ -54,11 +55,11 @@ export function slope({ re, im }: Complex): Complex {
 }
 
 /** One complex number a probe as a real vector, scaled: real part, imaginary part, real part, and so on. */
-export function stack(probes: readonly Probe[], entry: (probe: Probe) => Complex): number[] {
+export function stack(probes: readonly Probe[], entry: (probe: Probe, index: number) => Complex): number[] {
   const vector = [];
-  for (const probe of probes) {
-    const { re, im } = entry(probe);
-    vector.push(probe.scale * re, probe.scale * im);
+  for (let j = 0; j < probes.length; j++) {
+    const { re, im } = entry(probes[j], j);
+    vector.push(probes[j].scale * re, probes[j].scale * im);
   }
   return vector;
 }

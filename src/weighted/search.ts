@@ -1,66 +1,76 @@
-import { type Descent, descend, type Fit, fitAt } from "./fit.js";
-import { T } from "./points.js";
+import { descend } from "./descend.js";
+import { type Fit, fitAt } from "./fit.js";
 import type { Problem } from "./problem.js";
-import { unweighted, type Weighting, weightingFor } from "./weighting.js";
+import { refine, type Solution } from "./solution.js";
+import { unweighted, type Weighting } from "./weighting.js";
 
-/** A fit under the metric that its own model makes efficient. */
-export interface Solution extends Descent {
-  readonly weighting: Weighting;
+/** Local solutions with the same number of values, the best first. */
+export type Rivals = readonly Solution[];
+
+/** A split moves the two halves this far from the value, in log ρ. */
+const splitWidth = 0.3;
+
+/** How many of the starts for one more or one fewer value are followed down. */
+const startsTried = 2;
+
+export function ranked(rivals: Rivals): Rivals {
+  return rivals.toSorted((a, b) => a.fit.cost - b.fit.cost);
 }
 
-const byCost = (a: Fit, b: Fit) => a.cost - b.cost;
-
-/** The best of the descents from the most promising starts. */
-function bestDescent(problem: Problem, weighting: Weighting, starts: readonly number[][]): Fit {
-  const promising = starts
-    .map((start) => fitAt(problem, weighting, start))
-    .sort(byCost)
-    .slice(0, T.starts);
-  return promising.map((start) => descend(problem, weighting, start, 1e-3).fit).sort(byCost)[0];
+/** Whether two fits are so alike in their multiplicities and their cost that they lie in one basin. */
+function isSameMinimum(a: Fit, b: Fit): boolean {
+  const isSameSplit = a.counts.every((count, i) => Math.abs(Math.log(count / b.counts[i])) < 0.2);
+  return isSameSplit && Math.abs(a.cost - b.cost) < 0.05 * (1 + a.misfit);
 }
 
-/** Starts with one more component: each value split in two, and a new value under each point. */
-function growths({ probes }: Problem, { logValues }: Fit): number[][] {
-  const splits = logValues.map((x, i) => [...logValues.toSpliced(i, 1), x - 0.3, x + 0.3]);
-  const additions = probes.map(({ z }) => [...logValues, Math.log(z.re)]);
-  return [...splits, ...additions].map((start) => start.sort((a, b) => a - b));
+/** Descends from the `effort` most promising starts, and refines each minimum that it finds. */
+function explore(problem: Problem, weighting: Weighting, starts: number[][], effort: number): Rivals {
+  const minima = starts
+    .map((logValues) => fitAt(problem, weighting, { logValues: logValues.sort((a, b) => a - b) }))
+    .sort((a, b) => a.cost - b.cost)
+    .slice(0, effort)
+    .map((start) => descend(problem, weighting, start, { tolerance: 1e-3 }).fit);
+  const different = minima.filter((fit, k) => !minima.slice(0, k).some((other) => isSameMinimum(fit, other)));
+  return ranked(different.map((fit) => refine(problem, fit)));
 }
 
-/** Unweighted fits with 1, 2, 3… components, each grown from the one before. */
-export function* roughFits(problem: Problem): Generator<Fit, never> {
+function sumOf(eigenvalues: Float64Array): number {
+  let sum = 0;
+  for (let k = 0; k < eigenvalues.length; k++) sum += eigenvalues[k];
+  return sum;
+}
+
+export function solveOneValue(problem: Problem): Rivals {
   const { eigenvalues, dimension } = problem.sample;
-  const weighting = unweighted(problem);
-  const mean = eigenvalues.reduce((sum, eigenvalue) => sum + eigenvalue) / dimension;
-  let starts = [[Math.log(mean)]];
-  for (;;) {
-    const fit = bestDescent(problem, weighting, starts);
-    yield fit;
-    starts = growths(problem, fit);
-  }
+  return explore(problem, unweighted(problem), [[Math.log(sumOf(eigenvalues) / dimension)]], 1);
 }
 
-/** The unweighted fit for known multiplicities, from the means of the blocks, drawn together by degrees. */
-export function roughKnownFit(problem: Problem, multiplicities: readonly number[]): Fit {
+/**
+ * One value more, from each value split in two and from a new one under each point. The smaller model's
+ * weighting guides the search: it expects no fluctuation where it has no eigenvalues, so a missed spike is loud.
+ */
+export function grow(problem: Problem, { fit, weighting }: Solution): Rivals {
+  const { logValues } = fit;
+  const splits = logValues.map((x, i) => logValues.toSpliced(i, 1, x - splitWidth, x + splitWidth));
+  const additions = problem.probes.map(({ z }) => [...logValues, Math.log(z.re)]);
+  return explore(problem, weighting, [...splits, ...additions], startsTried);
+}
+
+/** One value fewer, from each value left out. After `grow`, this moves a value that was in the wrong place. */
+export function prune(problem: Problem, { fit, weighting }: Solution): Rivals {
+  const starts = fit.logValues.map((_, i) => fit.logValues.toSpliced(i, 1));
+  return explore(problem, weighting, starts, startsTried);
+}
+
+/** From the means of the blocks of eigenvalues, drawn together by degrees to undo the spread of sampling. */
+export function solveKnown(problem: Problem, multiplicities: readonly number[]): Rivals {
   const { eigenvalues, dimension } = problem.sample;
-  const sum = (part: Float64Array) => part.reduce((total, eigenvalue) => total + eigenvalue, 0);
   let end = eigenvalues.length - dimension;
   const means = multiplicities.map((count) => {
     end += count;
-    return sum(eigenvalues.subarray(Math.max(0, end - count), Math.max(0, end))) / count;
+    return sumOf(eigenvalues.subarray(Math.max(0, end - count), Math.max(0, end))) / count;
   });
-  const mean = sum(eigenvalues) / dimension;
+  const mean = sumOf(eigenvalues) / dimension;
   const starts = [0, 0.01, 0.1, 0.5, 0.9].map((pull) => means.map((x) => Math.log(x + pull * (mean - x))));
-  return bestDescent(problem, unweighted(problem), starts);
-}
-
-/** Iterated generalized least squares: weigh by the fitted model's covariance, and fit again. */
-export function refine(problem: Problem, rough: Fit): Solution {
-  let fit = rough;
-  for (let round = 1; ; round++) {
-    const weighting = weightingFor(problem, fit);
-    const start = fitAt(problem, weighting, fit.logValues, fit.totals);
-    const descent = descend(problem, weighting, start, 1e-5);
-    if (round >= T.rounds) return { ...descent, weighting };
-    fit = descent.fit;
-  }
+  return explore(problem, unweighted(problem), starts, 3);
 }

@@ -1,0 +1,42 @@
+import { binaryExponent, timesPowerOfTwo } from "../arithmetic/float64.js";
+import { InputError } from "../input/input-error.js";
+import type { Field } from "../input/model.js";
+import type { SampleSpectrum } from "../input/spectrum.js";
+
+/** A spectrum as the fit sees it. */
+export interface Sample {
+  /** The non-zero λ, ascending, in units of `unit`. */
+  readonly eigenvalues: Float64Array;
+  /** The power of two at or under the largest λ. Dividing by it is exact, and keeps every square in range. */
+  readonly unit: number;
+  readonly dimension: number;
+  readonly samples: number;
+  readonly field: Field;
+}
+
+/** The largest ratio of two non-zero eigenvalues. Its square must fit a double, with room for N and M. */
+const widestRange = 1e100;
+
+export function readSample({ eigenvalues, samples, largest, rank }: SampleSpectrum, field: Field): Sample {
+  if (rank === 0) throw new InputError("all eigenvalues are zero, which no positive population can give");
+  const nonZero = new Float64Array(eigenvalues).sort().subarray(-rank);
+  if (largest / nonZero[0] > widestRange) {
+    throw new InputError(
+      `the non-zero eigenvalues are limited to a ratio of ${widestRange}, but run from ${nonZero[0]} to ${largest}`,
+    );
+  }
+  const unit = timesPowerOfTwo(1, binaryExponent(largest) - 1);
+  for (let k = 0; k < rank; k++) nonZero[k] /= unit;
+  return { eigenvalues: nonZero, unit, dimension: eigenvalues.length, samples, field };
+}
+
+/** Real data double every limiting variance. */
+export function varianceFactor({ field }: Sample): number {
+  return field === "real" ? 2 : 1;
+}
+
+/** The relative standard deviation of a lone eigenvalue. Each larger one takes a sample's worth from it. */
+export function looseness(sample: Sample, index: number): number {
+  const larger = sample.eigenvalues.length - 1 - index;
+  return Math.sqrt(varianceFactor(sample) / (sample.samples - larger));
+}
