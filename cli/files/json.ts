@@ -34,6 +34,9 @@ export function readJson(
       `Row ${row + 1} has ${counted(cells.length, "cell")}${row ? ` where row 1 has ${first.length}` : ""}.`,
     );
   });
+  if (list.some((row) => Array.isArray(row) && Array.isArray(row[0]))) {
+    options.remarks.note("Each innermost pair was read as a real and an imaginary part.");
+  }
   const isComplex = rows.some(({ imaginary }) => imaginary);
   return { format, rowCount: rows.length, columnCount: rows[0].real.length, isComplex, rows: () => rows };
 }
@@ -70,7 +73,7 @@ function findList(document: unknown, options: ReadOptions): { list: unknown[]; f
 }
 
 /** Records take their columns from the first, less those that hold names in every record. */
-function cellsOf(list: unknown[], { remarks }: ReadOptions): unknown[][] {
+function cellsOf(list: unknown[], { remarks, index }: ReadOptions): unknown[][] {
   const [first] = list;
   if (!isObject(first) || entryOf(first) !== undefined) {
     return list.map((item) => (Array.isArray(item) ? item : [item]));
@@ -85,8 +88,10 @@ function cellsOf(list: unknown[], { remarks }: ReadOptions): unknown[][] {
   const keys = Object.keys(first).filter((key) => {
     const values = records.map((record) => record[key]);
     const areNames = values.every((value) => typeof value === "string" && entryOf(value) === undefined);
-    const isIndex = values.length >= 5 && countsUp(values.map(Number)) && Object.keys(first).length > 1;
-    if (areNames || isIndex) remarks.skip(`key ${quoted(key)}`, areNames ? "names, not numbers" : "an index");
+    const isIndex =
+      index !== false && values.length >= 5 && countsUp(values.map(Number)) && Object.keys(first).length > 1;
+    if (areNames || isIndex)
+      remarks.skip(`key ${quoted(key)}`, areNames ? "names, not numbers" : "an index (--no-index keeps it)");
     return !areNames && !isIndex;
   });
   return records.map((record) => keys.map((key) => record[key]));

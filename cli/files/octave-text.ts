@@ -6,6 +6,7 @@ import { splitCells } from "./text/cells.js";
 import type { Layout } from "./text/layout.js";
 import type { Line } from "./text/lines.js";
 import { parseRow } from "./text/parse-row.js";
+import { scanPlainRow } from "./text/plain-row.js";
 import { counted, quoted } from "./wording.js";
 
 // What Octave's `save` writes by default: for each variable, lines "# key: value" and then the numbers.
@@ -46,6 +47,7 @@ export function readOctaveText(lines: Iterator<Line>, options: ReadOptions): Num
     const layout: Layout = {
       dialect: { delimiter: "space", decimal: "point" },
       roles: Array.from({ length: columnCount }, () => "data"),
+      width: columnCount,
       names: undefined,
       firstLine: 0,
       isComplex,
@@ -57,7 +59,8 @@ export function readOctaveText(lines: Iterator<Line>, options: ReadOptions): Num
           `The variable ${quoted(name)} is truncated after ${counted(row, "row")} of ${rowCount}.`,
         );
       }
-      yield parseRow(splitCells(value.text, "space"), value.number, layout);
+      yield scanPlainRow(value.text, layout) ??
+        parseRow(splitCells(value.text, "space"), value.number, layout);
     }
     finish();
   }

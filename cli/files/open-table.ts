@@ -28,8 +28,17 @@ export async function openTable(source: ByteSource, options: ReadOptions): Promi
   }
   const text = decodeText(source);
   if (isJson(text.opening) && options.skipLines === undefined) {
-    refuseFlags(options, textFlags, "JSON");
+    refuseFlags(
+      options,
+      options.index === false ? textFlags.filter(([key]) => key !== "index") : textFlags,
+      "JSON",
+    );
     return (await import("./json.js")).readJson(text.pieces, source.size, options);
+  }
+  if (isJson(text.opening.replace(/^(\s*(\/\/|#|```).*)+/, "")) && options.skipLines === undefined) {
+    throw new InputError(
+      "It is JSON under a comment or a code fence, which JSON does not allow. Remove that.",
+    );
   }
   if (/^[#%] name: .*\r?\n[#%] type: /m.test(text.opening)) {
     refuseFlags(options, textFlags, "Octave's text format");

@@ -1,6 +1,5 @@
 import { InputError } from "../../../src/input/input-error.js";
 import type { ReadOptions } from "../number-table.js";
-import { counted } from "../wording.js";
 import type { Shape } from "./header.js";
 import { countKinds, type SampleRow } from "./sample.js";
 import { areDistinctAndWhole, countsUp, rises } from "./sequences.js";
@@ -43,7 +42,7 @@ export function findShape(sample: readonly SampleRow[], options: ReadOptions): S
 function noNumbers(sample: readonly SampleRow[]): InputError {
   if (sample.length === 0) return new InputError("It holds no numbers, only blank lines or comments.");
   return new InputError(
-    `There are no numbers in its first ${counted(sample.at(-1)?.number ?? 0, "line")}. ` +
+    `There are no numbers up to line ${sample.at(-1)?.number}. ` +
       "If they start further down, give --skip-lines. If their separator is unusual, give --delimiter.",
   );
 }
@@ -93,7 +92,13 @@ function isIndex(
 ): boolean {
   if (values.length === 0) return false;
   if (isFirst && name === "" && (areDistinctAndWhole(values) || rises(values))) return true;
-  if (countsUp(values) && (values.length >= shortestCount || (isListOrSquare && isFirst))) return true;
+  // In a single row, any whole number counts up.
+  if (
+    values.length > 1 &&
+    countsUp(values) &&
+    (values.length >= shortestCount || (isListOrSquare && isFirst))
+  )
+    return true;
   const isNamedSo = name !== undefined && indexName.test(name);
   // A name of one letter is as often a variable's, so then the values must be all the more telling.
   const isTelling = name !== undefined && name.length > 1 ? values.length > 1 : values.length >= shortestRise;

@@ -3,7 +3,7 @@ import { type DecimalMark, type Delimiter, delimiters, type ReadOptions } from "
 import { quoted } from "../wording.js";
 import { splitCells } from "./cells.js";
 import type { Line } from "./lines.js";
-import { isAmbiguous, type Notation, parseEntry } from "./numbers.js";
+import { isAmbiguous, type Notation, parseEntry, twoReadings } from "./numbers.js";
 import { countsUp } from "./sequences.js";
 
 export interface Dialect extends Notation {
@@ -34,6 +34,11 @@ export function detectDialect(
       (cell) =>
         cell.includes(character) && !isAmbiguous(cell) && isNumber(cell, mark) && !isNumber(cell, other),
     ).length;
+  const dotted = cells.filter((cell) => cell.includes(".") && isNumber(cell, "point"));
+  // Semicolons come from countries where a point groups the thousands.
+  if (delimiter === "semicolon" && dotted.length > 0 && dotted.every(isAmbiguous)) {
+    throw new InputError(`${quoted(dotted[0])} ${twoReadings}`);
+  }
   const forComma = votes("comma", "point", ",");
   return { delimiter, decimal: forComma > 0 && forComma > votes("point", "comma", ".") ? "comma" : "point" };
 }
@@ -70,10 +75,13 @@ function isColumnOfDecimalCommas(sample: readonly Line[], options: ReadOptions):
   if (numbers.some((text) => /,0\d/.test(text))) return true;
   const header = sample[first - 1]?.text;
   if (header !== undefined && splitCells(header, "comma").length === 2) return false;
-  if (options.isListOrSquare && numbers.length > 2) {
+  const pairs = numbers.filter((text) => text.includes(","));
+  if (pairs.length < numbers.length || (options.isListOrSquare && numbers.length > 2)) {
+    if (pairs.every(isAmbiguous)) {
+      throw new InputError(`${quoted(pair)} ${twoReadings}`);
+    }
     const mayBeIndexed =
-      numbers.every((text) => text.includes(",")) &&
-      countsUp(numbers.map((text) => Number.parseInt(text, 10)));
+      pairs.length === numbers.length && countsUp(pairs.map((text) => Number.parseInt(text, 10)));
     if (!mayBeIndexed) return true;
     throw new InputError(
       `${quoted(pair)} may be a decimal, or an index and a whole number. Give --decimal comma or --delimiter comma.`,

@@ -34,7 +34,9 @@ export function findTop(sample: readonly SampleRow[], shape: Shape, options: Rea
 }
 
 /** A title, a header or a line such as "Samples: 80", as against a row of data with bad cells. */
-function isWords({ kinds, values }: SampleRow, { width, numeric }: Shape): boolean {
+function isWords({ cells, kinds, values }: SampleRow, { width, numeric }: Shape): boolean {
+  // In a lone column, "about 0.28" is no name.
+  if (numeric.length === 1 && /^[^=:\d]*\d+[.,]\d+$/.test(cells[numeric[0]] ?? "")) return false;
   const inData = kinds.length === width ? numeric.map((column) => kinds[column]) : kinds;
   const [names, numbers] = [countKinds(inData, "name"), countKinds(inData, "number", "spoiled")];
   if (numbers === 0)

@@ -11,6 +11,8 @@ import { sampleRow } from "./sample.js";
 export interface Layout {
   readonly dialect: Dialect;
   readonly roles: readonly ColumnRole[];
+  /** The number of columns that hold data. */
+  readonly width: number;
   /** From the header, if there is one. */
   readonly names: readonly string[] | undefined;
   /** The number of the first line of data. */
@@ -24,12 +26,18 @@ export function findLayout(lines: readonly Line[], options: ReadOptions): Layout
   const declared = /^"?sep=(.)"?[\s,;]*$/i.exec(lines[0]?.text ?? "")?.[1];
   if (declared) remarks.skipLine(lines[0].number, "names the separator");
   const content = lines.slice(declared ? 1 : 0);
+  const factor = content.find(({ text }) => /^\s*1\.0+e[-+]\d+ \*\s*$/.test(text));
+  if (factor) {
+    throw new InputError(
+      `Line ${factor.number} scales the numbers below it, as in MATLAB's display. Save them with writematrix.`,
+    );
+  }
   const dialect = detectDialect(content, declared, options);
   const sample = content.map((line) => sampleRow(line, dialect));
   const shape = findShape(sample.slice(options.header ? 1 : 0), options);
   const { height, header } = findTop(sample, shape, options);
   for (const row of sample.slice(0, height))
-    remarks.skipLine(row.number, row === header ? "header" : "text above the data");
+    remarks.skipLine(row.number, row === header ? headerReason(row.cells) : "text above the data");
 
   const body = sample.slice(height);
   const names = header && alignNames(header.cells, shape.width, body[0]?.cells.at(-1) === "");
@@ -44,8 +52,13 @@ export function findLayout(lines: readonly Line[], options: ReadOptions): Layout
       (role, column) => role === "data" && kinds[column] === "number" && Number.isNaN(values[column]),
     ),
   );
-  return { dialect, roles, names, firstLine: body[0].number, isComplex };
+  const width = roles.filter((role) => role === "data").length;
+  return { dialect, roles, width, names, firstLine: body[0].number, isComplex };
 }
+
+/** A lone name is quoted, for it may have been meant as a number. */
+const headerReason = (cells: readonly string[]) =>
+  cells.length === 1 ? `header, ${quoted(cells[0])}` : "header";
 
 /** A header that is one cell short lacks the row names' cell, unless the rows end in a separator. */
 function alignNames(cells: readonly string[], width: number, rowsEndEmpty: boolean): readonly string[] {

@@ -25,6 +25,9 @@ const groupedDigits = {
 /** "1,234" and "1.234" are a thousand times apart under the two marks. */
 export const isAmbiguous = (cell: string) => /^\s*[-+−]?[1-9]\d{0,2}[.,]\d{3}\s*$/.test(cell);
 
+export const twoReadings =
+  "may have a decimal mark or a thousands separator. Give --decimal comma or --decimal point.";
+
 /** What programs write where they have no number. */
 export const isMissing = (cell: string) =>
   /^([-–—.?]?|n\/?a|<na>|[-+]?nan|null|none|missing|[-+−]?(inf|infinity|∞)|#[^\s\d]\S*)$/i.test(cell.trim());
@@ -65,9 +68,7 @@ export function whyNotANumber(cell: string, notation: Notation): string {
   if (parseEntry(cell, notation) !== undefined) return "is too large for a double.";
   if (/inf|∞/i.test(cell) && isMissing(cell)) return "is infinite.";
   if (isMissing(cell)) return "is a missing value. Remove the row or fill it in.";
-  if (isAmbiguous(cell)) {
-    return "may have a decimal mark or a thousands separator. Give --decimal comma or --decimal point.";
-  }
+  if (isAmbiguous(cell)) return twoReadings;
   const other = notation.decimal === "point" ? "comma" : "point";
   if (parseEntry(cell, { decimal: other }) === undefined) return "is not a number.";
   return `has a decimal ${other}, but the file is read with --decimal ${notation.decimal}.`;

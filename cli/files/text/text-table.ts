@@ -5,10 +5,13 @@ import { contentLines } from "./content-lines.js";
 import { findLayout, type Layout } from "./layout.js";
 import type { Line } from "./lines.js";
 import { parseRow } from "./parse-row.js";
+import { scanPlainRow } from "./plain-row.js";
 
 /** The layout comes from this many lines, or fewer if they are long. The rest must follow it. */
-const sampleLines = { least: 8, most: 100 };
-const sampleCharacters = 2 ** 20;
+const sampleLines = { least: 12, most: 100 };
+const sampleCharacters = 2 ** 16;
+const summaryWord = /(grand )?totals?|sum|mean|average/i;
+const summaryName = new RegExp(`^\\s*(${summaryWord.source}):?\\s*$`, "i");
 
 /** Reads delimited text as people and programs save it, holding only a few lines at a time. */
 export function readTextTable(
@@ -25,7 +28,7 @@ export function readTextTable(
   }
   return {
     format: describe(layout, encoding),
-    columnCount: layout.roles.filter((role) => role === "data").length,
+    columnCount: layout.width,
     isComplex: layout.isComplex,
     rows: () => rowsOf(dataLines(), layout, options),
   };
@@ -48,6 +51,12 @@ function* rowsOf(lines: Iterable<Line>, layout: Layout, { remarks }: ReadOptions
   /** Rows named as totals. They are data after all if an ordinary row follows. */
   const held: { line: number; cells: string[] }[] = [];
   for (const { number, text } of lines) {
+    const mayBeSummary = held.length > 0 || (nameColumn >= 0 && summaryWord.test(text));
+    const plain = mayBeSummary ? undefined : scanPlainRow(text, layout);
+    if (plain) {
+      yield plain;
+      continue;
+    }
     const cells = splitCells(text, layout.dialect.delimiter);
     if (nameColumn >= 0 && isTotal(cells[nameColumn] ?? "", layout)) {
       held.push({ line: number, cells });
@@ -62,7 +71,7 @@ function* rowsOf(lines: Iterable<Line>, layout: Layout, { remarks }: ReadOptions
 
 /** In a covariance matrix, "total" may be a variable, and then it names a column too. */
 function isTotal(name: string, { names }: Layout): boolean {
-  return /^\s*((grand )?totals?|sum|mean|average):?\s*$/i.test(name) && !names?.includes(name.trim());
+  return summaryName.test(name) && !names?.includes(name.trim());
 }
 
 function describe({ dialect, roles }: Layout, encoding: string | undefined): string {

@@ -1,0 +1,34 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { ByteSource } from "../../../cli/files/byte-source.js";
+import { columnsOf } from "../../../cli/files/columns-of.js";
+import { openTable } from "../../../cli/files/open-table.js";
+import { Remarks } from "../../../cli/files/remarks.js";
+import { scratchFolder } from "../../command.js";
+
+/** The path of a new file with this content. */
+export function saved(content, name = "data") {
+  const path = join(scratchFolder(), name);
+  writeFileSync(path, content);
+  return path;
+}
+
+/** A file's whole table as plain arrays, with the reader's remarks. `imaginary` is there only if needed. */
+export async function readTable(path, { byColumns = false, ...flags } = {}) {
+  const source = new ByteSource(path);
+  const remarks = new Remarks();
+  try {
+    const table = await openTable(source, { ...flags, remarks });
+    const rows = [...(byColumns ? columnsOf(table, () => {}) : table.rows())];
+    const real = rows.map((row) => Array.from(row.real));
+    const parts = rows.map((row) => Array.from(row.imaginary ?? new Float64Array(row.real.length)));
+    const imaginary = parts.flat().some((part) => part !== 0) ? parts : undefined;
+    return { real, imaginary, format: table.format, skipped: remarks.skipped, notes: remarks.notes };
+  } finally {
+    source.close();
+  }
+}
+
+export const readContent = (content, flags = {}) => readTable(saved(content), flags);
+
+export const transposed = (rows) => rows[0].map((_, column) => rows.map((row) => row[column]));
