@@ -1,0 +1,68 @@
+import { support } from "../../../src/limiting-law/support.js";
+import type { Estimate, FitTest, Interval, Population } from "../result.js";
+import type { Spectrum } from "../spectrum/spectrum.js";
+
+/** A p-value under this earns a warning, which a right model therefore gets in 1% of draws. */
+export const misfitLevel = 0.01;
+
+export const ratioOf = ({ eigenvalues, samples }: Spectrum) => eigenvalues.length / samples;
+
+/** Completes a method's population with what follows from it, and warns if the model does not fit. */
+export function assess(
+  spectrum: Spectrum,
+  { values, weights, standardErrors, intervals }: Population,
+  { goodnessOfFit, warnings }: Pick<Estimate, "goodnessOfFit" | "warnings">,
+): Estimate {
+  const clusters = supportOf(values, weights, ratioOf(spectrum));
+  return {
+    status: "ok",
+    values,
+    weights,
+    multiplicities: wholeShares(weights, spectrum.eigenvalues.length),
+    standardErrors,
+    intervals,
+    support: clusters,
+    separable: clusters.length === values.length,
+    goodnessOfFit,
+    warnings: [...misfitWarnings(goodnessOfFit, values.length), ...warnings],
+  };
+}
+
+/** The population as the limiting law takes it: Mestre's values may be zero, tied or out of order. */
+export function modelOf(values: readonly number[], weights: readonly number[], ratio: number) {
+  const distinct = [...new Set(values)].filter((value) => value > 0).sort((a, b) => a - b);
+  const shares = distinct.map((value) =>
+    weights.reduce((sum, weight, i) => (values[i] === value ? sum + weight : sum), 0),
+  );
+  // Variables of variance zero only add zeros to the spectrum.
+  const mass = shares.reduce((sum, share) => sum + share);
+  return { values: distinct, weights: shares.map((share) => share / mass), ratio: ratio * mass, mass };
+}
+
+function supportOf(
+  values: readonly number[],
+  weights: readonly number[],
+  ratio: number,
+): readonly Interval[] {
+  return support(modelOf(values, weights, ratio)).intervals;
+}
+
+/** Whole numbers that sum to `total`, by rounding the running sums. */
+export function wholeShares(weights: readonly number[], total: number): number[] {
+  let [sum, taken] = [0, 0];
+  return weights.map((weight) => {
+    sum += weight;
+    const share = Math.round(sum * total) - taken;
+    taken += share;
+    return share;
+  });
+}
+
+function misfitWarnings(test: FitTest | null, distinct: number): string[] {
+  if (!test || test.pValue >= misfitLevel) return [];
+  return [
+    `The model does not fit, so trust neither the values nor their intervals. The population may not be one of ` +
+      `L = ${distinct} values with these weights, or the observations are not independent and Gaussian, or M ` +
+      "or the field is wrong.",
+  ];
+}

@@ -1,0 +1,21 @@
+import type { EstimateRun } from "../result.js";
+import { warningsOf } from "./statements.js";
+
+/** Rises when a field changes its meaning or goes. */
+const version = 1;
+
+export function formatJson(run: EstimateRun): string {
+  const { spectrum, method, distinct, given, outcome, certificates } = run;
+  const { file, format, kind, eigenvalues, samples, field, centred, skipped, notes } = spectrum;
+  const document = {
+    version,
+    ...outcome,
+    warnings: warningsOf(run),
+    method,
+    distinct,
+    given,
+    certificates,
+    input: { file, format, kind, dimension: eigenvalues.length, samples, field, centred, skipped, notes },
+  };
+  return `${JSON.stringify(document, null, 2)}\n`;
+}

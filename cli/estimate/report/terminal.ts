@@ -1,0 +1,44 @@
+import { coloursFor } from "../../output/colour.js";
+import { printableLine } from "../../output/printable.js";
+import { formatTable } from "../../output/table.js";
+import { wrap } from "../../output/wrap.js";
+import type { EstimateRun } from "../result.js";
+import { componentTable } from "./components.js";
+import {
+  aboutCertificates,
+  aboutEstimate,
+  aboutInput,
+  aboutMethod,
+  aboutNoSolution,
+  type Statement,
+  warningsOf,
+} from "./statements.js";
+
+const labelWidth = 11;
+const lineWidth = 100;
+
+const indented = (text: string) =>
+  wrap(text, lineWidth - labelWidth).replaceAll("\n", `\n${" ".repeat(labelWidth)}`);
+
+export function formatTerminal(run: EstimateRun): string {
+  const { spectrum, outcome, given } = run;
+  const { bold, dim, red, yellow } = coloursFor();
+  const lines = (statements: readonly Statement[], paint = dim) =>
+    statements
+      .map(([label, text]) => paint(label.padEnd(labelWidth)) + indented(printableLine(text)))
+      .join("\n");
+  const result =
+    outcome.status === "ok"
+      ? [formatTable(componentTable(outcome, given), "rrrrrrrr"), lines(aboutEstimate(outcome, run))]
+      : [`${bold(red("No admissible solution."))}\n${lines(aboutNoSolution(outcome))}`];
+  const paragraphs = [
+    lines([...aboutInput(spectrum), aboutMethod(run)]),
+    ...result,
+    lines(aboutCertificates(run)),
+    lines(
+      warningsOf(run).map((warning) => ["Warning", warning]),
+      yellow,
+    ),
+  ];
+  return `${paragraphs.filter(Boolean).join("\n\n")}\n`;
+}

@@ -1,0 +1,55 @@
+import { InputError } from "../../src/input/input-error.js";
+import { exitStatus } from "../exit-status.js";
+import { checkFlags, type EstimateFlags } from "./flags.js";
+import type { EstimateRun } from "./result.js";
+import { type FileSpectrum, readFileSpectrum } from "./spectrum/read-spectrum.js";
+
+// Whatever only some flags need is imported where it is used, for loading takes longer than a small estimate.
+
+/** Estimates from the file and prints the result. Returns the exit status. */
+export async function runEstimate(path: string, flags: EstimateFlags): Promise<number> {
+  checkFlags(flags);
+  if (flags.html !== undefined)
+    (await import("../output/output-paths.js")).checkOutputPaths({ html: flags.html }, [path]);
+  const run = await estimateFrom(await readFileSpectrum(path, flags), flags);
+  const format = flags.json
+    ? (await import("./report/json.js")).formatJson
+    : (await import("./report/terminal.js")).formatTerminal;
+  process.stdout.write(format(run));
+  if (flags.html !== undefined) {
+    const { writeFile } = await import("../output/write-file.js");
+    writeFile(flags.html, (await import("./report/page.js")).formatPage(run));
+  }
+  return statusOf(run);
+}
+
+/** Applies the method that the flags name, and certifies if they ask for it. */
+export async function estimateFrom(spectrum: FileSpectrum, flags: EstimateFlags): Promise<EstimateRun> {
+  const { method, multiplicities } = flags;
+  const dimension = spectrum.eigenvalues.length;
+  if (flags.distinct !== undefined && flags.distinct > dimension) {
+    throw new InputError(`--distinct is ${flags.distinct}, but there are only N = ${dimension} eigenvalues.`);
+  }
+  const outcome = await outcomeOf(spectrum, flags);
+  const distinct =
+    multiplicities?.length ?? flags.distinct ?? (outcome.status === "ok" ? outcome.values.length : 0);
+  const given = multiplicities ? "multiplicities" : flags.distinct ? "distinct" : "nothing";
+  const run = { spectrum, method, distinct, given, outcome } as const;
+  if (!flags.certify) return run;
+  const { certify } = await import("./certify.js");
+  return { ...run, certificates: certify(spectrum, { method, distinct, multiplicities }) };
+}
+
+async function outcomeOf(spectrum: FileSpectrum, flags: EstimateFlags): Promise<EstimateRun["outcome"]> {
+  const { method, multiplicities, distinct, level } = flags;
+  if (method === "weighted") return (await import("./methods/weighted.js")).byWeighted(spectrum, flags);
+  const { byMoments, byKnownMoments, byMestre } = await import("./methods/paper.js");
+  if (!multiplicities) return byMoments(spectrum, distinct ?? 1, level);
+  return (method === "mestre" ? byMestre : byKnownMoments)(spectrum, multiplicities, level);
+}
+
+function statusOf({ outcome, certificates = [] }: EstimateRun): number {
+  const verdicts = certificates.map(({ verdict }) => verdict);
+  if (outcome.status !== "ok" || verdicts.includes("differs")) return exitStatus.failure;
+  return verdicts.length > 0 && !verdicts.includes("agrees") ? exitStatus.misuse : exitStatus.success;
+}
