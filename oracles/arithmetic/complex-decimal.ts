@@ -35,9 +35,11 @@ export class ComplexDecimal {
   }
 
   dividedBy(other: Operand): ComplexDecimal {
-    return other instanceof ComplexDecimal
-      ? this.times(other.conjugate()).dividedBy(other.squaredModulus())
-      : new ComplexDecimal(this.re.dividedBy(other), this.im.dividedBy(other));
+    if (!(other instanceof ComplexDecimal)) {
+      return new ComplexDecimal(this.re.dividedBy(other), this.im.dividedBy(other));
+    }
+    if (other.im.isZero()) return this.dividedBy(other.re);
+    return this.times(other.conjugate()).dividedBy(other.squaredModulus());
   }
 
   reciprocal(): ComplexDecimal {

@@ -23,13 +23,26 @@ export function decimalRoots(Context: DecimalContext, coefficients: Decimal[]): 
 function startingPoints(Context: DecimalContext, coefficients: Decimal[]): ComplexDecimal[] {
   if (Context.precision > SEARCH_DIGITS) {
     const half = Math.ceil(Context.precision / 2);
+    const roots = decimalRoots(decimalContext(half), coefficients);
     // The slight turn frees a pair that looked real, or looked conjugate, at the lower precision.
     const turn = new ComplexDecimal(new Context(1), new Context(`1e-${half}`));
-    return decimalRoots(decimalContext(half), coefficients).map((root) => turn.times(root));
+    return roots.map((root) =>
+      isPlainlyReal(root, roots, half) ? new ComplexDecimal(new Context(root.re)) : turn.times(root),
+    );
   }
   const sizes = coefficients.map((each) => (each.isZero() ? -Infinity : each.e * Math.log2(10)));
   return startingCircles(sizes).map(({ re, im, exponent }) =>
     new ComplexDecimal(new Context(re), new Context(im)).times(Context.pow(2, exponent)),
+  );
+}
+
+/** On the axis and far from the others, so no half of a pair. Real arithmetic then does a quarter of the work. */
+function isPlainlyReal(root: ComplexDecimal, roots: ComplexDecimal[], precision: number): boolean {
+  const size = root.size();
+  const isApart = (other: ComplexDecimal) => other.minus(root).size().greaterThan(size.times("1e-2"));
+  return (
+    root.im.abs().lessThan(size.times(`1e-${precision >> 1}`)) &&
+    roots.every((other) => other === root || isApart(other))
   );
 }
 

@@ -1,6 +1,17 @@
 import { nearestDouble } from "../arithmetic/double.js";
-import { absolute, shift } from "../arithmetic/integer.js";
+import { absolute, bitLength, shift } from "../arithmetic/integer.js";
 import { dyadic, multiply, type Rational } from "../arithmetic/rational.js";
+import {
+  complexValueAt,
+  type Gaussian,
+  inUnitsOf,
+  magnitudeOf,
+  type Point,
+  sizeOf,
+  squaredModulus,
+  times,
+  withRootsInUnitsOf,
+} from "./plane.js";
 import { degreeOf, leading, type Polynomial, splitOffZeros } from "./polynomial.js";
 import { guessRoots } from "./root-guesses.js";
 
@@ -9,63 +20,64 @@ export interface ComplexRoot {
   im: number;
 }
 
-/** A Gaussian integer: a point of the plane in units of the grid. */
-interface Point {
-  re: bigint;
-  im: bigint;
-}
-
 /** Bits of the grid below the smallest root, and the relative size in bits of a correction that is negligible. */
 const GRID_BITS = 128;
-const ACCURACY_BITS = 64n;
+const ACCURACY_BITS = 64;
 
-const times = (a: Point, b: Point): Point => ({
-  re: a.re * b.re - a.im * b.im,
-  im: a.re * b.im + a.im * b.re,
-});
-const size = (z: Point): bigint => absolute(z.re) + absolute(z.im);
+/** An n-fold root takes about 45·n sweeps. */
+const SWEEPS_PER_ROOT = 400;
 
-/**
- * All roots of p, times `unit`, as doubles, by real and then imaginary part. Weierstrass's iteration evaluates p
- * exactly, so clusters and repeated roots only slow it down. The roots lie within degree·|correction| of its points.
- */
+/** All roots of p, times `unit`, as doubles, by real and then imaginary part. They are not proved. */
 export function complexRoots(p: Polynomial, unit: Rational): ComplexRoot[] {
   const { zeros, rest } = splitOffZeros(p);
-  const guesses = guessRoots(rest);
-  const sizes = guesses.map(({ re, im, exponent }) => Math.floor(Math.log2(Math.hypot(re, im))) + exponent);
-  const grid = Math.min(...sizes, GRID_BITS) - GRID_BITS;
-  const points = guesses.map(({ re, im, exponent }, i) => {
-    const onGrid = (x: number) =>
-      shift(BigInt(Math.round(x * 2 ** (60 + exponent - sizes[i]))), sizes[i] - 60 - grid);
-    // Distinct nudges part guesses that coincide, and free them from the real axis.
-    return { re: onGrid(re), im: onGrid(im) + shift(BigInt(i + 1), sizes[i] - 56 - grid) };
-  });
-  const scaled = rest.map((coefficient, k) => shift(coefficient, -grid * (degreeOf(rest) - k)));
-  for (let moving = true; moving; ) moving = points.map((z) => correct(scaled, points, z)).includes(true);
-
   const toDouble = (part: bigint, z: Point) =>
-    absolute(part) << (ACCURACY_BITS - 8n) < size(z) ? 0 : nearestDouble(multiply(dyadic(part, grid), unit));
-  const roots = points.map((z) => ({ re: toDouble(z.re, z), im: toDouble(z.im, z) }));
+    shift(absolute(part), ACCURACY_BITS - 10) < sizeOf(z)
+      ? 0
+      : nearestDouble(multiply(dyadic(part, z.exponent), unit));
+  const roots = polishRoots(rest, guessRoots(rest)).map((z) => ({
+    re: toDouble(z.re, z),
+    im: toDouble(z.im, z),
+  }));
   for (let i = 0; i < zeros; i++) roots.push({ re: 0, im: 0 });
   return roots.sort((a, b) => a.re - b.re || a.im - b.im);
 }
 
-/** Moves z by p(z)/(p_L Π(z − other)), and says whether the move mattered. */
-function correct(p: Polynomial, points: Point[], z: Point): boolean {
-  let value: Point = { re: leading(p), im: 0n };
-  let slope = value;
-  for (let k = degreeOf(p) - 1; k >= 0; k--) {
-    value = times(value, z);
-    value.re += p[k];
+/**
+ * Takes guesses at all roots of p, where p(0) ≠ 0, to about 60 bits. Weierstrass's iteration here evaluates the
+ * polynomial without rounding, so clusters and repeated roots only slow it down.
+ */
+export function polishRoots(p: Polynomial, guesses: Point[]): Point[] {
+  const grid = Math.min(...guesses.map(magnitudeOf), GRID_BITS) - GRID_BITS;
+  const points = guesses.map((guess, i) => {
+    const z = inUnitsOf(guess, grid);
+    // Distinct nudges part guesses that coincide, and free them from the real axis.
+    return { ...z, im: z.im + shift(BigInt(i + 1) * sizeOf(z), -56) };
+  });
+  const scaled = withRootsInUnitsOf(shorten(p), grid);
+  for (let sweeps = SWEEPS_PER_ROOT * points.length; sweeps > 0; sweeps--) {
+    if (!points.map((z) => correct(scaled, points, z)).includes(true)) break;
   }
+  return points.map((z) => inUnitsOf(z, magnitudeOf(z) - ACCURACY_BITS));
+}
+
+/** Drops low bits that cannot matter: a relative change ε of the coefficients moves a root by about ε^(1/degree). */
+function shorten(p: Polynomial): Polynomial {
+  const shortest = Math.min(...p.filter((coefficient) => coefficient !== 0n).map(bitLength));
+  const excess = Math.max(shortest - (ACCURACY_BITS + 8) * degreeOf(p), 0);
+  return p.map((coefficient) => shift(coefficient, -excess));
+}
+
+/** Moves z by p(z)/(p_L Π(z − other)), and says whether the move mattered. */
+function correct(p: Polynomial, points: Gaussian[], z: Gaussian): boolean {
+  let slope = { re: leading(p), im: 0n };
   for (const other of points) {
     const difference = { re: z.re - other.re, im: z.im - other.im };
-    if (other !== z) slope = times(slope, size(difference) === 0n ? { re: 1n, im: 0n } : difference);
+    if (sizeOf(difference) !== 0n) slope = times(slope, difference);
   }
-  const { re, im } = times(value, { re: slope.re, im: -slope.im });
-  const norm = slope.re * slope.re + slope.im * slope.im;
+  const { re, im } = times(complexValueAt(p, z), { re: slope.re, im: -slope.im });
+  const norm = squaredModulus(slope);
   const move = { re: re / norm, im: im / norm };
   z.re -= move.re;
   z.im -= move.im;
-  return size(move) << ACCURACY_BITS > size(z);
+  return shift(sizeOf(move), ACCURACY_BITS) > sizeOf(z);
 }

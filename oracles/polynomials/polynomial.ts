@@ -34,6 +34,11 @@ export function onGrid(p: Polynomial): GridFunction {
   return { at: (mantissa, exponent) => valueAt(p, mantissa, exponent), degree: degreeOf(p) };
 }
 
+/** The interval [low, low + width]·2^exponent with an exponent ≤ 0, which keeps a polynomial's values on it whole. */
+export function onFineGrid(low: bigint, width: bigint, exponent: number): [bigint, bigint, number] {
+  return exponent > 0 ? [shift(low, exponent), shift(width, exponent), 0] : [low, width, exponent];
+}
+
 /** Horner's rule on a whole bracket: p stays within `radius` of `centre`, both scaled as by `valueAt`. */
 export function rangeOn(
   p: Polynomial,

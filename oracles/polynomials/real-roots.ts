@@ -2,8 +2,11 @@ import { type Bracket, narrow } from "../arithmetic/bracket.js";
 import { bitLength, shift } from "../arithmetic/integer.js";
 import type { Rational } from "../arithmetic/rational.js";
 import type { Enclosure } from "../arithmetic/rise-until-proved.js";
-import { isolateByBisection, isolateByGuessing } from "./isolate.js";
+import { isolateByBisection } from "./bisection.js";
+import { polishRoots } from "./complex-roots.js";
+import { bracketGuesses, showsComplexRoot } from "./from-guesses.js";
 import { degreeOf, onGrid, type Polynomial, splitOffZeros } from "./polynomial.js";
+import { guessRoots } from "./root-guesses.js";
 import { hasOnlyRealRoots, splitOffRepeats, sturmChain } from "./sturm.js";
 
 /** A real algebraic number: the only root of `polynomial` in `bracket`. */
@@ -29,13 +32,26 @@ export function realRoots(p: Polynomial): Roots {
   return { kind: zeros > 1 ? "repeated" : found.kind, roots };
 }
 
+/** Bits of a guess that may be wrong: a few where the root is well conditioned, and more at a second try. */
+const FEW_BITS = 12;
+const MANY_BITS = 32;
+
+/** Three ways, each dearer and surer than the last: guesses in doubles, polished guesses, and Sturm's theorem. */
 function nonZeroRoots(p: Polynomial): Roots {
   const simple = (brackets: Bracket[]): Roots => ({
     kind: "simple",
     roots: brackets.map((bracket) => ({ polynomial: p, bracket })),
   });
-  const guessed = isolateByGuessing(p);
+  const guesses = guessRoots(p);
+  const guessed = bracketGuesses(p, guesses, FEW_BITS) ?? bracketGuesses(p, guesses, MANY_BITS);
   if (guessed) return simple(guessed);
+  if (showsComplexRoot(p, guesses)) return { kind: "complex" };
+
+  const points = polishRoots(p, guesses);
+  const polished = bracketGuesses(p, points, FEW_BITS);
+  if (polished) return simple(polished);
+  if (showsComplexRoot(p, points)) return { kind: "complex" };
+
   const chain = sturmChain(p);
   if (!hasOnlyRealRoots(chain)) return { kind: "complex" };
   if (degreeOf(chain[chain.length - 1]) === 0) return simple(isolateByBisection(chain));

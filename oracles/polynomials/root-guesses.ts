@@ -1,9 +1,10 @@
 import { timesPowerOfTwo } from "../arithmetic/double.js";
 import { bitLength, shift } from "../arithmetic/integer.js";
+import type { Point } from "./plane.js";
 import type { Polynomial } from "./polynomial.js";
 
 /** (re + i·im)·2^exponent. The exponent is separate because roots may lie beyond the range of a double. */
-export interface Guess {
+interface Guess {
   re: number;
   im: number;
   exponent: number;
@@ -29,12 +30,28 @@ export function startingCircles(sizes: readonly number[]): Guess[] {
   return guesses;
 }
 
-/** Unchecked guesses at the roots of p, where p(0) ≠ 0: as good as doubles allow, or else only starting points. */
-export function guessRoots(p: Polynomial): Guess[] {
+/** Roots whose sizes are this many bits apart do not feel each other in doubles, and are found separately. */
+const SEPARATION_BITS = 50;
+
+/** Unchecked 53-bit guesses at the roots of p, where p(0) ≠ 0: as good as doubles allow, or only starting points. */
+export function guessRoots(p: Polynomial): Point[] {
   const sizes = p.map((coefficient) => (coefficient === 0n ? -Infinity : bitLength(coefficient)));
   const circles = startingCircles(sizes);
+  const guesses: Guess[] = [];
+  for (let to = 1; to <= circles.length; to++) {
+    if (to < circles.length && circles[to].exponent - circles[to - 1].exponent < SEPARATION_BITS) continue;
+    const from = guesses.length;
+    guesses.push(...improve(p.slice(from, to + 1), sizes.slice(from, to + 1), circles.slice(from, to)));
+  }
+  return guesses.map(({ re, im, exponent }) => {
+    const unit = Math.floor(Math.log2(Math.abs(re) + Math.abs(im))) - 52;
+    const whole = (x: number) => BigInt(Math.round(timesPowerOfTwo(x, -unit)));
+    return { re: whole(re), im: whole(im), exponent: exponent + unit };
+  });
+}
+
+function improve(p: Polynomial, sizes: number[], circles: Guess[]): Guess[] {
   const degree = circles.length;
-  if (degree === 0) return [];
   const exponent = circles[degree - 1].exponent;
   const scaled = p.map((coefficient, k) => {
     if (coefficient === 0n) return 0;

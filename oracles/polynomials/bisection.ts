@@ -1,41 +1,7 @@
 import { type Bracket, bracketOn } from "../arithmetic/bracket.js";
 import { bitLength, shift } from "../arithmetic/integer.js";
-import { degreeOf, onGrid, type Polynomial, valueAt } from "./polynomial.js";
-import { guessRoots } from "./root-guesses.js";
+import { degreeOf, onFineGrid, onGrid, type Polynomial, valueAt } from "./polynomial.js";
 import { signChangesAt } from "./sturm.js";
-
-/** The relative widths, in bits, of the brackets that are tried around guesses. */
-const GUESS_BITS = [42, 20];
-
-/**
- * The short proof: as many disjoint brackets as the degree show that all roots are real and simple.
- * Undefined, which proves nothing, if the guesses do not give them. Needs p(0) ≠ 0.
- */
-export function isolateByGuessing(p: Polynomial): Bracket[] | undefined {
-  const guesses = guessRoots(p).sort((a, b) => a.re - b.re);
-  if (guesses.some(({ re, im }) => Math.abs(im) >= 1e-6 * Math.abs(re))) return undefined;
-  for (const bits of GUESS_BITS) {
-    const brackets = guesses.map(({ re, exponent }) => {
-      const unit = Math.floor(Math.log2(Math.abs(re))) - bits;
-      const [low, width, grid] = onFineGrid(BigInt(Math.round(re * 2 ** -unit) - 1), 2n, unit + exponent);
-      return bracketOn(onGrid(p), low, width, grid);
-    });
-    if (brackets.every((bracket) => bracket !== undefined) && ascend(brackets)) return brackets;
-  }
-  return undefined;
-}
-
-function ascend(brackets: Bracket[]): boolean {
-  return brackets.slice(1).every((next, i) => {
-    const { low, width, exponent } = brackets[i];
-    return shift(low + width, -next.exponent) <= shift(next.low, -exponent);
-  });
-}
-
-/** The same interval with an exponent ≤ 0, which keeps a polynomial's values on it whole. */
-function onFineGrid(low: bigint, width: bigint, exponent: number): [bigint, bigint, number] {
-  return exponent > 0 ? [shift(low, exponent), shift(width, exponent), 0] : [low, width, exponent];
-}
 
 /** A point of the bisection, mantissa·2^exponent with exponent ≤ 0, and the sign changes of the chain there. */
 interface Probe {
