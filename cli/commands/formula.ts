@@ -29,6 +29,9 @@ export function defineFormula(command: Command): void {
     .addOption(new Option("--format <format>", "the notation").choices(FORMATS).default("text"))
     .addHelpText("after", HELP)
     .action(async (name, flags) => {
+      if (name === "identities" && flags.format !== "text") {
+        throw new Error(`identities are printed as text only, not as ${flags.format}`);
+      }
       const { runFormula } = await import("../formula/run.js");
       process.exitCode = runFormula(name, flags);
     });

@@ -15,7 +15,6 @@ export function runFormula(name: FormulaName | "identities", { order, format }: 
     process.stdout.write(printFormulas(deriveFormulas(name, order), format));
     return exitStatus.success;
   }
-  if (format !== "text") throw new Error(`identities are printed as text only, not as ${format}`);
   const verdicts = identities(order).map((identity) => ({ ...identity, proved: holds(identity) }));
   for (const { proved, statement } of verdicts)
     process.stdout.write(`${proved ? "proved" : "FALSE "}  ${statement}\n`);
