@@ -11,6 +11,8 @@ export interface Candidate {
    * Rejects with a `BreakdownError` when no further answer can come. One request is open at a time.
    */
   ask(request: Request): Promise<unknown>;
+  /** Asks a copy that has answered nothing yet, which shows whether earlier requests caused a failure. */
+  askAfresh?(request: Request): Promise<unknown>;
   /** The end of what it has written to standard error. */
   standardError?(): string;
 }

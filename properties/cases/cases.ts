@@ -1,0 +1,60 @@
+import fc, { type Arbitrary } from "fast-check";
+import { RandomStream } from "../../src/simulation/random-stream.js";
+import { exactModelRequests } from "../inversion/invert.js";
+import { type Fields, type OpName, opNames, type Request } from "../ops/shapes.js";
+import { ops } from "../ops/table.js";
+import type { Relation } from "../relations/relation.js";
+import { relationsOf } from "../relations/table.js";
+import type { Settings } from "../run/result.js";
+import { type Accuracy, accuracyOf } from "../tolerance/accuracy.js";
+import { tabulate } from "../tolerance/arrays.js";
+import { requestsOf } from "./request-arbitrary.js";
+
+/** A request whose answer is judged against the oracle and, if there is one, by a relation too. */
+export interface Case {
+  /** The property that it was generated for. */
+  readonly purpose: string;
+  readonly relation?: Relation;
+  /** Draws the request. It has a seed of its own, so it is the same in every shard and every order. */
+  request(): Request;
+}
+
+const CASES = { agreement: 130, existence: 70, relation: 10 };
+const PROFILE_SHARE = { quick: 0.15, standard: 1, strict: 1.5 };
+
+/** The families of an op's requests: those that mostly have a solution, and those around the border. */
+export function familiesOf<Name extends OpName>(op: Name, accuracy: Accuracy) {
+  const wrap = (family: Arbitrary<Fields<Name>>) => requestsOf(op, family, accuracy);
+  return {
+    solvable: ops[op].families(accuracy).map(wrap),
+    border: ops[op].borderFamilies?.(accuracy).map(wrap) ?? [],
+  };
+}
+
+/** An op's cases in a whole run. Each batch takes its families in turn, so that all of them come up. */
+export function casesOf(op: OpName, settings: Pick<Settings, "seed" | "profile" | "precision">): Case[] {
+  const accuracy = accuracyOf(settings);
+  const { solvable, border } = familiesOf(op, accuracy);
+  const exact = [requestsOf("invert", exactModelRequests(accuracy), accuracy, true)];
+  const batches = [
+    { purpose: "agreement", families: solvable, usual: CASES.agreement },
+    { purpose: "existence", families: border, usual: border.length > 0 ? CASES.existence : 0 },
+    ...relationsOf(op).map((relation) => ({
+      purpose: relation.name,
+      relation,
+      families: relation.name === "uniqueness" ? exact : solvable,
+      usual: CASES.relation,
+    })),
+  ];
+  const share = PROFILE_SHARE[settings.profile] * (ops[op].share ?? 1);
+  return batches.flatMap(({ families, usual, ...kind }, batch) =>
+    tabulate(Math.ceil(usual * share), (index) => ({
+      ...kind,
+      request: () => {
+        const stream = new RandomStream(settings.seed, (opNames.indexOf(op) * 100 + batch) * 1e6 + index);
+        const seed = Math.floor(stream.uniform() * 2 ** 31);
+        return fc.sample(families[index % families.length], { seed, numRuns: 1, examples: [], path: "" })[0];
+      },
+    })),
+  );
+}

@@ -1,0 +1,45 @@
+import fc, { Arbitrary, type Random, type Stream, Value } from "fast-check";
+import type { Fields, OpName, Request } from "../ops/shapes.js";
+import type { Accuracy } from "../tolerance/accuracy.js";
+import { atAllScales } from "./placement.js";
+import { simpler } from "./simpler.js";
+import { isFair } from "./validity.js";
+
+/**
+ * Requests that shrink as requests. Shrinking the generator's inputs would only give another Wishart draw, with
+ * its sixteen digits an eigenvalue.
+ */
+export class RequestArbitrary extends Arbitrary<Request> {
+  constructor(
+    private readonly source: Arbitrary<Request>,
+    private readonly accuracy: Accuracy,
+  ) {
+    super();
+  }
+
+  generate(random: Random): Value<Request> {
+    return new Value(this.source.generate(random, undefined).value, undefined);
+  }
+
+  canShrinkWithoutContext(value: unknown): value is Request {
+    return typeof value === "object" && value !== null && "op" in value;
+  }
+
+  shrink(request: Request): Stream<Value<Request>> {
+    return fc
+      .stream(simpler(request))
+      .filter((each) => isFair(each, this.accuracy))
+      .map((each) => new Value(each, undefined));
+  }
+}
+
+/** One family of an op's requests, at all scales. */
+export function requestsOf<Name extends OpName>(
+  op: Name,
+  family: Arbitrary<Fields<Name>>,
+  accuracy: Accuracy,
+  exactly = false,
+): Arbitrary<Request> {
+  const requests = family.map((fields) => ({ op, ...fields }) as Request);
+  return new RequestArbitrary(atAllScales(requests, accuracy, exactly), accuracy);
+}

@@ -1,0 +1,32 @@
+import type { Diagnosis } from "../run/result.js";
+import type { Accuracy } from "../tolerance/accuracy.js";
+import type { Exchange } from "../verdict/exchange.js";
+
+/** A way in which people get the method wrong. */
+export interface Mistake extends Omit<Diagnosis, "mistake"> {
+  readonly id: string;
+  /** Whether it accounts for a wrong answer, or undefined if that answer cannot tell. */
+  explains(exchange: Exchange, accuracy: Accuracy): boolean | undefined;
+}
+
+/** The largest difference of two lists, each entry over its size. */
+export function mismatch(
+  actual: readonly number[],
+  predicted: readonly number[],
+  sizes: readonly number[],
+): number {
+  if (actual.length !== predicted.length) return Number.POSITIVE_INFINITY;
+  const largest = Math.max(...actual.map((value, k) => Math.abs(value - predicted[k]) / sizes[k]));
+  return Number.isNaN(largest) ? Number.POSITIVE_INFINITY : largest;
+}
+
+/** A prediction fits if it is near in itself, and far nearer than the right answer is. */
+export function fits(toPrediction: number, toRightAnswer: number, { roundoff }: Accuracy): boolean {
+  return toPrediction < Math.max(1e-5, Math.sqrt(roundoff) * 10) && toPrediction < toRightAnswer / 100;
+}
+
+/** A few of the worst-conditioned answers may be too noisy to match, so nine in ten must be explained. */
+export function explainsAll(mistake: Mistake, failures: readonly Exchange[], accuracy: Accuracy): boolean {
+  const verdicts = failures.flatMap((exchange) => mistake.explains(exchange, accuracy) ?? []);
+  return verdicts.length > 0 && verdicts.filter(Boolean).length >= 0.9 * verdicts.length;
+}

@@ -1,0 +1,112 @@
+import { momentsOf } from "../generators/populations.js";
+import type { Spectrum } from "../moments/bounds.js";
+import { correctedMoments, sampleMoments } from "../moments/series.js";
+import { knownWeights } from "../relations/system.js";
+import type { Accuracy } from "../tolerance/accuracy.js";
+import { largest } from "../tolerance/arrays.js";
+import type { Exchange } from "../verdict/exchange.js";
+import { numbersOf } from "../verdict/read-answer.js";
+import { fits, type Mistake, mismatch } from "./mistake.js";
+
+/** Mistakes in γ̂. An estimate shows them too, through the moments of the solution that it gives. */
+
+/** γ̂₀…γ̂_order over unitᵏ, in each form that a mistake takes. */
+type Forms = (spectrum: Spectrum, order: number, unit: number) => number[][];
+
+function corrected(eigenvalues: number[], ratio: number, order: number, unit: number): number[] {
+  return correctedMoments(sampleMoments(eigenvalues, order, unit), ratio);
+}
+
+/** The moments that an answer stands for, and the sizes of their terms. */
+function impliedMoments({ request, answer }: Exchange, unit: number) {
+  if (request.op === "moments") {
+    const moments = numbersOf(answer, "moments").map((moment, k) => moment / unit ** k);
+    return { moments, sizes: moments.map(Math.abs) };
+  }
+  const values = numbersOf(answer, "values").map((value) => value / unit);
+  const known = knownWeights(request);
+  const weights = known ?? numbersOf(answer, "weights");
+  const order = known ? values.length : 2 * values.length - 1;
+  return {
+    moments: momentsOf({ values, weights }, order),
+    sizes: momentsOf({ values: values.map(Math.abs), weights: weights.map(Math.abs) }, order),
+  };
+}
+
+function showsIn(forms: Forms) {
+  return (exchange: Exchange, accuracy: Accuracy) => {
+    const { request, answer } = exchange;
+    if (!("eigenvalues" in request) || request.op === "mestre") return false;
+    // Wrong moments often have no solution, whatever is wrong with them.
+    if (answer.status !== "ok") return request.op === "moments" ? false : undefined;
+    const { eigenvalues, samples } = request;
+    const unit = largest(eigenvalues);
+    const { moments, sizes } = impliedMoments(exchange, unit);
+    const order = moments.length - 1;
+    const ratio = eigenvalues.length / samples;
+    const terms = corrected(eigenvalues, -ratio, order, unit).map((size, k) => size + sizes[k]);
+    const toRight = mismatch(moments, corrected(eigenvalues, ratio, order, unit), terms);
+    const usable = forms(request, order, unit).filter((form) => form.every(Number.isFinite));
+    if (usable.length === 0) return undefined;
+    return usable.some((form) => fits(mismatch(moments, form, terms), toRight, accuracy));
+  };
+}
+
+const atRatio = (ratio: (dimension: number, samples: number) => number) =>
+  showsIn(({ eigenvalues, samples }, order, unit) => [
+    corrected(eigenvalues, ratio(eigenvalues.length, samples), order, unit),
+  ]);
+
+const inMoments = { stage: "moments", nature: "wrong-formula" } as const;
+
+export const ratioInverted = {
+  id: "ratio-inverted",
+  summary: "It uses M/N for c.",
+  fix: "c is N/M, the dimension over the number of samples.",
+};
+
+export const samplesMinusOne = {
+  id: "samples-minus-one",
+  summary: "It uses M − 1 for M.",
+  fix: "Use `samples` as it is given. A caller who centred the data has already subtracted 1.",
+};
+
+export const noCorrection = {
+  id: "no-correction",
+  summary: "It applies no correction: it treats the sample eigenvalues as the population's, as if c were 0.",
+  fix: "Correct for c = N/M. The moments begin γ̂₂ = m₂ − c m₁², and Mestre's estimate is M times a mean of λ − μ̂.",
+};
+
+export const momentMistakes: Mistake[] = [
+  {
+    id: "lemma-1-as-printed",
+    summary: "It follows Lemma 1 as the paper prints it, which gives −γ̂_{k+1} in place of γ̂_k for k ≥ 2.",
+    fix: "Both k's in the integral belong as k − 1: γ̂_k = M(−1)^k/(2πi N (k−1)) ∮ dz/m̂^(k−1).",
+    ...inMoments,
+    explains: showsIn(({ eigenvalues, samples }, order, unit) => {
+      const right = corrected(eigenvalues, eigenvalues.length / samples, order + 1, unit);
+      return [right.slice(0, -1).map((moment, k) => (k < 2 ? moment : -right[k + 1] * unit))];
+    }),
+  },
+  { ...ratioInverted, ...inMoments, explains: atRatio((dimension, samples) => samples / dimension) },
+  { ...samplesMinusOne, ...inMoments, explains: atRatio((dimension, samples) => dimension / (samples - 1)) },
+  {
+    id: "zeros-dropped",
+    summary: "It drops the zero eigenvalues.",
+    fix: "N counts all the eigenvalues, zeros included: in c = N/M, and in each mean m_k = Σ λ^k / N.",
+    ...inMoments,
+    explains: showsIn(({ eigenvalues, samples }, order, unit) => {
+      const positive = eigenvalues.filter((value) => value > 0);
+      return [
+        corrected(positive, positive.length / samples, order, unit),
+        corrected(positive, eigenvalues.length / samples, order, unit),
+        corrected(eigenvalues, positive.length / samples, order, unit),
+      ];
+    }),
+  },
+  {
+    ...noCorrection,
+    ...inMoments,
+    explains: showsIn(({ eigenvalues }, order, unit) => [sampleMoments(eigenvalues, order, unit)]),
+  },
+];

@@ -1,0 +1,97 @@
+import { expectationOf } from "../cases/expectations.js";
+import type { Request } from "../ops/shapes.js";
+import { type Entry, entriesOf } from "../relations/relation.js";
+import type { Session } from "../run/session.js";
+import { accuracyOf } from "../tolerance/accuracy.js";
+import { absoluteTolerance } from "../tolerance/expectation.js";
+import type { Exchange } from "../verdict/exchange.js";
+import { isRight, judge } from "../verdict/judge.js";
+import { explainsAll, type Mistake } from "./mistake.js";
+
+/** Right formulas in too little precision. */
+
+const single = accuracyOf({ precision: "float32", profile: "standard" });
+
+/** Explains answers that are the right ones after `round`, where one unit of the last place is `step`. */
+function printedWith(round: (value: number) => number, step: (value: number) => number): Mistake["explains"] {
+  return (exchange) =>
+    exchange.judgement.measurement !== undefined &&
+    entriesOf(exchange).every(
+      (entry) =>
+        round(entry.actual) === entry.actual &&
+        Math.abs(entry.actual - entry.value) <=
+          0.51 * step(entry.actual || entry.value) + absoluteTolerance(entry),
+    );
+}
+
+function roundedOutput(places: number, unit: "significant digits" | "decimals"): Mistake {
+  return {
+    id: "rounded-output",
+    summary: `The answers are right, but rounded to ${places} ${unit}.`,
+    fix: "Write each number with 17 significant digits. Some JSON encoders round by default.",
+    nature: "lost-digits",
+    explains:
+      unit === "decimals"
+        ? printedWith(
+            (value) => Number(value.toFixed(places)),
+            () => 10 ** -places,
+          )
+        : printedWith(
+            (value) => Number(value.toPrecision(places)),
+            (value) => 10 ** (Math.floor(Math.log10(Math.abs(value))) + 1 - places),
+          ),
+  };
+}
+
+/** From the coarsest to the finest, so that the first to explain the answers has the right number of places. */
+export const printingMistakes: Mistake[] = Array.from({ length: 15 }, (_, k) => [
+  roundedOutput(k + 2, "significant digits"),
+  roundedOutput(k + 2, "decimals"),
+]).flat();
+
+const singlePrecision: Mistake = {
+  id: "single-precision",
+  summary: "It works in single precision, at least in part.",
+  fix: "Use float64 throughout, or judge it with --precision float32.",
+  nature: "lost-digits",
+  explains({ request, answer }) {
+    const expectation = expectationOf(request, single);
+    return expectation.kind === "undecidable" ? undefined : isRight(judge(expectation, answer, single));
+  },
+};
+
+/** The request changed by far less than float32 resolves, and far more than float64 does. */
+function nudged(request: Request): Request {
+  const nudge = (value: number, degree = 1) => value * (1 + degree * 2 ** -38);
+  if (request.op === "invert")
+    return { ...request, moments: request.moments.map((moment, k) => nudge(moment, k)) };
+  if ("values" in request) return { ...request, values: request.values.map((value) => nudge(value)) };
+  return { ...request, eigenvalues: request.eigenvalues.map((value) => nudge(value)) };
+}
+
+/** Whether the wrong numbers of an answer are float32 ones, or do not move at all when the request is nudged. */
+async function bearsSingleMark(exchange: Exchange, session: Session): Promise<boolean> {
+  const entries = entriesOf(exchange);
+  const isWrong = (entry: Entry) => Math.abs(entry.actual - entry.value) > absoluteTolerance(entry);
+  if (entries.filter(isWrong).every(({ actual }) => actual !== 0 && Math.fround(actual) === actual))
+    return true;
+  const again = await session.examine(nudged(exchange.request));
+  const after = again ? entriesOf(again) : [];
+  return entries.some(
+    (entry, k) =>
+      isWrong(entry) && entry.degree !== 0 && entry.actual !== 0 && entry.actual === after[k]?.actual,
+  );
+}
+
+/** Errors of about 1e-7 have many causes, so single precision is named only on direct evidence too. */
+export async function findSinglePrecision(
+  failures: Exchange[],
+  session: Session,
+): Promise<Mistake | undefined> {
+  if (session.accuracy.digits < 9 || !explainsAll(singlePrecision, failures, session.accuracy))
+    return undefined;
+  const probes = failures.filter(({ judgement }) => judgement.measurement).slice(0, 6);
+  let marked = 0;
+  for (const exchange of probes) if (await bearsSingleMark(exchange, session)) marked++;
+  return 2 * marked > probes.length ? singlePrecision : undefined;
+}

@@ -1,0 +1,44 @@
+import fc, { type Arbitrary } from "fast-check";
+import type { Request } from "../ops/shapes.js";
+import { between, uniform } from "./draws.js";
+
+/** base^exponent. A power of two scales exactly; a power of ten keeps the digits readable. */
+export interface Scale {
+  readonly base: 2 | 10;
+  readonly exponent: number;
+}
+
+function scaled(value: number, { base, exponent }: Scale, degree = 1): number {
+  if (base === 2) return value * 2 ** (exponent * degree);
+  const [mantissa, power] = value.toExponential().split("e");
+  return Number(`${mantissa}e${Number(power) + exponent * degree}`);
+}
+
+/** The same request with every eigenvalue multiplied by `scale`. */
+export function rescale(request: Request, scale: Scale): Request {
+  const all = (list: number[]) => list.map((value) => scaled(value, scale));
+  if (request.op === "invert") {
+    return { ...request, moments: request.moments.map((moment, k) => scaled(moment, scale, k)) };
+  }
+  if ("eigenvalues" in request) return { ...request, eigenvalues: all(request.eigenvalues) };
+  if (request.op === "density")
+    return { ...request, values: all(request.values), points: all(request.points) };
+  return { ...request, values: all(request.values) };
+}
+
+/** log₁₀ of the largest eigenvalue in a request, or of its stand-in |γ_k|^(1/k). */
+export function decadeOf(request: Request): number {
+  if (request.op === "invert") {
+    const decades = request.moments.slice(1).map((moment, k) => Math.log10(Math.abs(moment)) / (k + 1));
+    return Math.max(...decades);
+  }
+  const list = "eigenvalues" in request ? request.eigenvalues : request.values;
+  return Math.log10(list[list.length - 1]);
+}
+
+/** Where in the allowed range a scale lies, from −1 to 1: often in the middle, and often at either end. */
+export const scalePositions: Arbitrary<number> = fc.oneof(
+  { weight: 3, arbitrary: fc.constant(0) },
+  { weight: 3, arbitrary: between(0, 1).map((end) => 2 * end - 1) },
+  { weight: 2, arbitrary: uniform(-1, 1) },
+);

@@ -1,0 +1,43 @@
+import fc from "fast-check";
+import { approximateRoots } from "../../oracles/inversion/approximate-roots.js";
+import { estimate as oracle } from "../../oracles/inversion/estimate.js";
+import { estimate as fast } from "../../src/inversion/estimate.js";
+import { between } from "../generators/draws.js";
+import { populationKinds } from "../generators/populations.js";
+import { shortSpectra, withDistinct } from "../generators/spectra.js";
+import { estimatedMoments } from "../moments/bounds.js";
+import type { Op } from "../ops/op.js";
+import { type Accuracy, oracleDigits } from "../tolerance/accuracy.js";
+import { expectInversion } from "./expect-inversion.js";
+import { borderSamples, solvableSamples } from "./sample-families.js";
+
+const order = (distinct: number) => 2 * distinct - 1;
+const design = (accuracy: Accuracy) => ({ kinds: populationKinds(accuracy, accuracy.strict ? 8 : 5), order });
+
+/** Short spectra, asked for up to three values whatever they hold. */
+const shortRequests = fc
+  .tuple(shortSpectra(3), between(1, 3))
+  .map(([spectrum, distinct]) => ({ ...spectrum, distinct }));
+
+export const estimate: Op<"estimate"> = {
+  fast,
+  oracle,
+
+  expect(fields, accuracy) {
+    const given = estimatedMoments(fields, order(fields.distinct), accuracy);
+    const outcome = oracle({ ...fields, digits: oracleDigits(accuracy) });
+    return expectInversion(given, outcome, () => approximateRoots(fields));
+  },
+
+  degrees: ({ distinct }) => ({ working: 2 * distinct, answer: 1 }),
+  families: (accuracy) => solvableSamples(design(accuracy)).map(withDistinct),
+  borderFamilies: (accuracy) => [shortRequests, ...borderSamples(design(accuracy)).map(withDistinct)],
+
+  examples: [
+    { eigenvalues: [1], samples: 2, distinct: 1 },
+    { eigenvalues: [1, 3], samples: 16, distinct: 2 },
+    { eigenvalues: [1, 2], samples: 4, distinct: 2 },
+    { eigenvalues: [1, 2, 6], samples: 30, distinct: 2 },
+    { eigenvalues: [1, 3, 6], samples: 300, distinct: 3 },
+  ],
+};

@@ -1,0 +1,44 @@
+import { support as oracle } from "../../oracles/limiting-law/support.js";
+import { support as fast } from "../../src/limiting-law/support.js";
+import { type Model, modelExamples } from "../generators/models.js";
+import type { Op } from "../ops/op.js";
+import { type Accuracy, oracleDigits, staysWithin, toleranceFor, WORST_CASE } from "../tolerance/accuracy.js";
+import { inUnits, solution, targetOf, undecidable } from "../tolerance/expectation.js";
+import { lawFamilies } from "./families.js";
+import { crowding, curvature, expansionLoss, inFrame, preimage, saddles } from "./float-law.js";
+
+/** What rounding may cost z′(w), over ε, for a program that expands its numerator, of degree 2L. */
+function slopeBound(model: Model, w: number): number {
+  return 1 + WORST_CASE * expansionLoss(model, { re: w, im: 0 }) ** 2;
+}
+
+/** Whether rounding can neither open nor close a gap. */
+export function gapsAreClear(model: Model, accuracy: Accuracy): boolean {
+  return saddles(model).every((w) =>
+    staysWithin(Math.abs(crowding(model, w) - 1), slopeBound(model, w), 1, accuracy),
+  );
+}
+
+export const support: Op<"support"> = {
+  fast,
+  oracle,
+
+  /** z(w) sums terms as large as the top edge. It is stationary at an edge, so an error in w enters squared. */
+  expect(fields, accuracy) {
+    const { model, frame } = inFrame(fields, accuracy);
+    if (!gapsAreClear(model, accuracy)) return undecidable;
+    const edges = oracle({ ...fields, digits: oracleDigits(accuracy) }).intervals.flat();
+    const top = inUnits(edges[edges.length - 1], 1, frame);
+    const target = (edge: string) => {
+      const w = preimage(model, inUnits(edge, 1, frame)).re;
+      const squared = toleranceFor(slopeBound(model, w) ** 2, accuracy) / Math.abs(curvature(model, w));
+      return targetOf(edge, frame, { degree: 1, bound: top + squared });
+    };
+    return solution({ intervals: edges.map(target) });
+  },
+
+  degrees: ({ values }) => ({ working: 2 * values.length + 1, answer: 1 }),
+  families: lawFamilies,
+  examples: modelExamples,
+  share: 0.7,
+};

@@ -1,0 +1,92 @@
+import type { Case } from "../cases/cases.js";
+import { expectationOf } from "../cases/expectations.js";
+import { complexity } from "../cases/simpler.js";
+import { diagnose } from "../diagnosis/diagnose.js";
+import { diagnoseState } from "../diagnosis/state.js";
+import type { Accuracy } from "../tolerance/accuracy.js";
+import { failureOf } from "../verdict/failure.js";
+import { readAnswer } from "../verdict/read-answer.js";
+import { type Check, checkCase } from "./check-case.js";
+import { replayRequest, replayRun } from "./replay.js";
+import type { Settings } from "./result.js";
+import type { Session } from "./session.js";
+import { shrink } from "./shrink.js";
+import { isEnough, type Tally } from "./tally.js";
+
+/** An op's cases in the whole run, and those that fall to this shard. */
+export interface Plan {
+  readonly whole: Case[];
+  readonly own: Case[];
+}
+
+/** How many requests a candidate must decline before the op counts as unsupported, and not as partly so. */
+const PROBES = 40;
+
+async function declinesAll({ whole }: Plan, session: Session): Promise<boolean> {
+  for (const each of whole.slice(0, PROBES)) {
+    const request = each.request();
+    if (readAnswer(request.op, await session.ask(request)).status !== "unsupported") return false;
+  }
+  return true;
+}
+
+/** A small shard may hold hard cases only. Then what counts is whether the whole run decides enough. */
+function decidesEnough(tally: Tally, { whole, own }: Plan, accuracy: Accuracy): boolean {
+  const enough = (cases: Case[], undecidable: number) => isEnough(cases.length - undecidable, undecidable);
+  if (enough(own, tally.undecidable.length)) return true;
+  const isUndecidable = (each: Case) => expectationOf(each.request(), accuracy).kind === "undecidable";
+  return enough(whole, whole.filter(isUndecidable).length);
+}
+
+function show(tally: Tally, { property, exchange, problem = "" }: Check, settings: Settings): void {
+  const replay =
+    tally.diagnosis?.nature === "state"
+      ? replayRun(tally.op, settings)
+      : replayRequest(exchange.request, property, settings);
+  tally.failures.set(property, failureOf(exchange, problem, replay));
+}
+
+/** Checks an op's cases. The tally is up to date at every step, since the candidate may break down at any. */
+export async function checkOp(
+  tally: Tally,
+  plan: Plan,
+  session: Session,
+  settings: Settings,
+  onCase: () => void,
+) {
+  for (const { purpose, relation, request } of plan.own) {
+    await session.pause();
+    const { exchanges, checks } = await checkCase(request(), relation, session.examine, session.accuracy);
+    const opensByDeclining = tally.exchanges.length === 0 && exchanges[0]?.answer.status === "unsupported";
+    if (opensByDeclining && (await declinesAll(plan, session))) {
+      tally.undecidable.length = 0;
+      tally.state = "unsupported";
+      return;
+    }
+    if (exchanges.length === 0) tally.undecidable.push(purpose);
+    tally.exchanges.push(...exchanges);
+    tally.checks.push(...checks);
+    for (const check of checks) {
+      if (check.problem !== undefined && !tally.failures.has(check.property)) show(tally, check, settings);
+    }
+    onCase();
+  }
+  tally.state = decidesEnough(tally, plan, session.accuracy) ? "complete" : "inconclusive";
+}
+
+/** Diagnoses an op's failures, and replaces the one shown for each property by the simplest that can be found. */
+export async function explainOp(tally: Tally, session: Session, settings: Settings, shrinking: boolean) {
+  if (tally.failures.size === 0) return;
+  const size = ({ exchange }: Check) => complexity(exchange.request);
+  const failed = tally.checks
+    .filter(({ problem }) => problem !== undefined)
+    .sort((a, b) => size(a) - size(b));
+  tally.diagnosis =
+    (await diagnoseState(tally.exchanges, session)) ?? (await diagnose(tally.exchanges, session));
+  // A failure that depends on earlier requests would shrink to one that means nothing.
+  const shrinks = shrinking && tally.diagnosis?.nature !== "state";
+  for (const property of tally.failures.keys()) {
+    const simplest = failed.find((check) => check.property === property) as Check;
+    show(tally, shrinks ? await shrink(simplest, session.examine, session.accuracy) : simplest, settings);
+  }
+}

@@ -1,0 +1,38 @@
+import type { Request } from "../ops/shapes.js";
+import type { Accuracy } from "../tolerance/accuracy.js";
+import { type Examine, examiner } from "../verdict/exchange.js";
+import { BreakdownError, type Candidate } from "./candidate.js";
+
+/** Milliseconds of work after which timers and signals get their turn. */
+const TIME_SLICE = 50;
+
+/** A run's line to its candidate. */
+export class Session {
+  /** The request that was sent last. */
+  open?: Request;
+  readonly examine: Examine;
+  #lastPause = Date.now();
+
+  constructor(
+    readonly candidate: Candidate,
+    readonly accuracy: Accuracy,
+    private readonly signal?: AbortSignal,
+  ) {
+    this.examine = examiner((request) => this.ask(request), accuracy);
+  }
+
+  async ask(request: Request): Promise<unknown> {
+    await this.pause();
+    this.open = request;
+    return this.candidate.ask(request);
+  }
+
+  /** A candidate in this process answers without waiting, so nothing else would let an interruption in. */
+  async pause(): Promise<void> {
+    if (Date.now() - this.#lastPause > TIME_SLICE) {
+      await new Promise((resolve) => setTimeout(resolve));
+      this.#lastPause = Date.now();
+    }
+    if (this.signal?.aborted) throw new BreakdownError("interrupted", "The run was interrupted.");
+  }
+}
