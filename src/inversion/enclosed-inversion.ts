@@ -13,8 +13,10 @@ export function enclosedInversion(source: MomentSource): InversionResult {
     const tier = arithmetic.name;
     const { moments, valueUnit, weightUnit } = source(arithmetic);
     const polynomial = nodePolynomial(moments, arithmetic);
-    const roots = polynomial ? realRoots(polynomial, arithmetic) : "singular";
-    if (typeof roots === "string") return { status: "no-solution", case: roots, tier };
+    if (!polynomial) return { status: "no-solution", case: "singular", tier };
+    const roots = realRoots(polynomial, arithmetic);
+    if (!roots) return { status: "no-solution", case: "complex-roots", tier };
+    if (new Set(roots).size < roots.length) return { status: "no-solution", case: "repeated-roots", tier };
     return classify(
       [...unscale(roots, valueUnit), ...unscale(solveVandermonde(roots, moments), weightUnit)],
       (numbers) => ({ values: numbers.slice(0, roots.length), weights: numbers.slice(roots.length) }),

@@ -14,9 +14,9 @@ export interface EstimateEqualOptions extends SpectrumOptions {
   distinct: number;
 }
 
-export type EstimateEqualResult = Outcome<Values, "complex-roots" | "repeated-roots">;
+export type EstimateEqualResult = Outcome<Values, "complex-roots">;
 
-/** The population eigenvalues when their multiplicities are equal, by the Newton–Girard identities. */
+/** The population eigenvalues when their multiplicities are equal, by Newton–Girard. Values may repeat. */
 export function estimateEqual(options: EstimateEqualOptions): EstimateEqualResult {
   const spectrum = readSpectrum(options);
   checkCount("distinct", options.distinct, limits.distinct);
@@ -24,7 +24,7 @@ export function estimateEqual(options: EstimateEqualOptions): EstimateEqualResul
   return withRisingPrecision((arithmetic): EstimateEqualResult => {
     const { polynomial, unit } = newtonGirard(source(arithmetic), arithmetic);
     const roots = realRoots(polynomial, arithmetic);
-    if (typeof roots === "string") return { status: "no-solution", case: roots, tier: arithmetic.name };
+    if (!roots) return { status: "no-solution", case: "complex-roots", tier: arithmetic.name };
     const weights = roots.map(() => 1);
     return classify(
       unscale(roots, unit),

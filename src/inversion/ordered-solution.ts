@@ -13,17 +13,24 @@ import { gapChanges, massOf, type Point, type PowerSumSystem } from "./power-sum
 const STRIDE = 0.4;
 const SHORTEST_STRIDE = 1e-9;
 
+/** Whether a point with tied values is to count as the solution. */
+type TieTest = (vertex: Point) => boolean;
+
 /** The solution as proved balls, or undefined if there is none. Undecided on a border between the two. */
-export function orderedSolution(system: PowerSumSystem, multiplicities: number[]): Point | undefined {
+export function orderedSolution(
+  system: PowerSumSystem,
+  multiplicities: number[],
+  fits: TieTest = () => false,
+): Point | undefined {
   let vertex = proved(system, { groups: [multiplicities], nodes: [system.arithmetic.of(0)] });
-  while (vertex.groups.length < multiplicities.length) {
+  while (vertex.groups.length < multiplicities.length && !fits(vertex)) {
     const order = vertex.groups.length + 1;
     const residual = system.residuals(vertex, order)[order - 1];
     const direction = sign(residual);
     if (direction === 0) throw UNDECIDED;
     const tie = tieToSplit(vertex, direction);
     if (tie === undefined) return undefined;
-    vertex = followEdge(system, leaveVertex(system, centre(vertex), tie, residual), direction);
+    vertex = followEdge(system, leaveVertex(system, centre(vertex), tie, residual), direction, fits);
   }
   return vertex;
 }
@@ -67,7 +74,7 @@ function leaveVertex(system: PowerSumSystem, { groups, nodes }: Point, tie: numb
     const pair = [-b, a].map((mass) => nodes[tie].plus(gap.times(of(mass)).over(of(a + b))).midpoint());
     const share = gap.over(fullGap);
     const point = system
-      .partWay(order, residual, share.times(share))
+      .partWay({ groups, nodes }, order, share.times(share))
       .approach({ groups: groups.toSpliced(tie, 1, ...halves), nodes: nodes.toSpliced(tie, 1, ...pair) });
     if (point) return point;
   }
@@ -75,7 +82,7 @@ function leaveVertex(system: PowerSumSystem, { groups, nodes }: Point, tie: numb
 }
 
 /** Moves until the last power sum is right, or to the edge's end if that comes first. */
-function followEdge(system: PowerSumSystem, start: Point, direction: number): Point {
+function followEdge(system: PowerSumSystem, start: Point, direction: number, fits: TieTest): Point {
   const { of, bits } = system.arithmetic;
   const order = start.groups.length;
   let point = start;
@@ -89,12 +96,12 @@ function followEdge(system: PowerSumSystem, start: Point, direction: number): Po
       !endsLater && closing < -STRIDE && system.approach(merged(system, point, changes.indexOf(closing)));
     if (end) {
       const vertex = proved(system, end);
+      if (fits(vertex)) return vertex;
       endsLater = sign(system.residuals(vertex, order)[order - 1]) !== direction;
       if (!endsLater) return vertex;
     }
-    const residual = system.residuals(point, order)[order - 1];
     const arrives = length <= stride;
-    const next = (arrives ? system : system.partWay(order, residual, of(stride / length))).approach(point);
+    const next = (arrives ? system : system.partWay(point, order, of(stride / length))).approach(point);
     if (next && arrives) return proved(system, next);
     point = next ?? point;
     stride = next ? Math.min(2 * stride, STRIDE) : stride / 4;

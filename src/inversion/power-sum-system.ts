@@ -30,10 +30,15 @@ export class PowerSumSystem {
     });
   }
 
-  /** The system whose goal of that order is nearer to the point: only `share` of `residual` is left. */
-  partWay(order: number, residual: Ball, share: Ball): PowerSumSystem {
-    const goal = this.goals[order - 1].minus(residual).plus(residual.times(share));
-    return new PowerSumSystem(this.goals.with(order - 1, goal.midpoint()), this.arithmetic);
+  /**
+   * The system whose goals lie only `share` of the way from the point's first `count` power sums to these.
+   * All goals move: where values are close, the least mismatch between them would throw the step far off.
+   */
+  partWay(point: Point, count: number, share: Ball): PowerSumSystem {
+    const goals = this.residuals(point, count).map((residual, k) =>
+      this.goals[k].minus(residual).plus(residual.times(share)).midpoint(),
+    );
+    return new PowerSumSystem(goals, this.arithmetic);
   }
 
   /** The Newton step. The Jacobian k·N_i·x_i^(k−1), taken at `nodes`, is a scaled Vandermonde matrix. */

@@ -3,20 +3,27 @@ import { type Arithmetic, type Ball, sign, UNDECIDED } from "../arithmetic/ball.
 /** Coefficients, the leading one first. */
 export type Polynomial = Ball[];
 
-/** The roots in ascending order if they are all real and simple, and otherwise what is wrong with them. */
-export function realRoots(
-  polynomial: Polynomial,
-  arithmetic: Arithmetic,
-): Ball[] | "complex-roots" | "repeated-roots" {
+/** The roots in ascending order, a repeated one as the same ball several times. Undefined if some are complex. */
+export function realRoots(polynomial: Polynomial, arithmetic: Arithmetic): Ball[] | undefined {
   const positive = sign(polynomial[0]) > 0 ? polynomial : polynomial.map((term) => term.negated());
-  return sturmObstacle(positive, arithmetic) ?? encloseRoots(positive, arithmetic);
+  const repeatedPart = sturmDivisor(positive, arithmetic);
+  if (!repeatedPart) return undefined;
+  if (repeatedPart.length === 1) return encloseRoots(positive, arithmetic);
+  const distinct = encloseRoots(pseudoQuotient(positive, repeatedPart), arithmetic);
+  const repeats = realRoots(repeatedPart, arithmetic) ?? [];
+  const roots = distinct.flatMap((root) => [
+    root,
+    ...repeats.filter((other) => other.minus(root).containsZero()).map(() => root),
+  ]);
+  if (roots.length !== polynomial.length - 1) throw UNDECIDED;
+  return roots;
 }
 
 /**
- * Every root is real exactly when Sturm's sequence drops one degree at a time with positive leading
- * coefficients; it ends early at a repeated root. In this subresultant form no division leaves a remainder.
+ * gcd(Q, Q′) if every root is real, which is so exactly when Sturm's sequence drops one degree at a time
+ * with positive leading coefficients until it ends. In this subresultant form no division leaves a remainder.
  */
-function sturmObstacle(polynomial: Polynomial, { of }: Arithmetic) {
+function sturmDivisor(polynomial: Polynomial, { of }: Arithmetic): Polynomial | undefined {
   const degree = polynomial.length - 1;
   let previous = polynomial;
   let current = polynomial.slice(0, degree).map((term, i) => term.times(of(degree - i)));
@@ -25,12 +32,20 @@ function sturmObstacle(polynomial: Polynomial, { of }: Arithmetic) {
     const next = eliminateLead(eliminateLead(previous, current), current).map((term) =>
       term.over(divisor).negated(),
     );
-    if (sign(next[0]) <= 0)
-      return next.every((term) => sign(term) === 0) ? "repeated-roots" : "complex-roots";
+    if (sign(next[0]) <= 0) return next.every((term) => sign(term) === 0) ? current : undefined;
     divisor = current[0].times(current[0]);
     [previous, current] = [current, next];
   }
-  return undefined;
+  return current;
+}
+
+/** a/b times a power of b's leading coefficient. */
+function pseudoQuotient(a: Polynomial, b: Polynomial): Polynomial {
+  let quotient: Polynomial = [];
+  for (let rest = a; rest.length >= b.length; rest = eliminateLead(rest, b)) {
+    quotient = [...quotient.map((term) => term.times(b[0])), rest[0]];
+  }
+  return quotient;
 }
 
 /** One step of pseudo-division: b₀·a − a₀·xⁿ·b, without its vanished leading term. */

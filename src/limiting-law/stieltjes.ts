@@ -1,4 +1,6 @@
+import { accumulate } from "../arithmetic/ball.js";
 import { type Complex, divide } from "../arithmetic/complex.js";
+import { doubleDouble } from "../arithmetic/double-double.js";
 import { timesPowerOfTwo } from "../arithmetic/float64.js";
 import { InputError } from "../input/input-error.js";
 import { limits } from "../input/limits.js";
@@ -30,12 +32,15 @@ export function stieltjes(options: StieltjesOptions): StieltjesResult {
   if (!Array.isArray(options.points) || options.points.length === 0) {
     throw new InputError("points must be a non-empty array of {re, im}");
   }
+  // As in the equation for w, weight that rounding has left over counts as lying at zero.
+  const { of } = doubleDouble;
+  const excess = accumulate(of(-1), 0, model.weights.length, (i) => of(model.weights[i])).toNumber();
   const result: StieltjesResult = { status: "ok", transform: [], companion: [] };
   for (const [index, point] of options.points.entries()) {
     const z = readPoint(point, index, map.exponent);
     const w = preimage(map, z.re, z.im);
     // The transform is −Σ c_i w/(w − ρ_i)/z, which unlike (m + (1 − c)/z)/c does not cancel at small c.
-    const sum = { re: 0, im: 0 };
+    const sum = { re: excess, im: 0 };
     for (const [i, weight] of model.weights.entries()) {
       const { re, im } = divide(w, { re: w.re - map.values[i] + w.reLow, im: w.im });
       sum.re -= weight * re;

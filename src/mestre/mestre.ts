@@ -16,6 +16,8 @@ export interface MestreResult {
 
 /** The largest eigenvalue is scaled to 2^this: gaps stay far from the subnormals, and sums from overflow. */
 const TOP_EXPONENT = 960;
+/** Below this, a λ − μ would lose digits to underflow. */
+const SMALLEST_OFFSET = 1e-307;
 
 /**
  * Mestre's estimator ρ̃_k = (M/N_k) Σ (λ_m − μ_m) over the k-th block of the ordered eigenvalues, where the μ
@@ -37,6 +39,8 @@ export function mestre(options: MestreOptions): MestreResult {
     let sum = 0;
     let lost = 0;
     for (end += multiplicity; position < end; position += counts[pole++]) {
+      if (!(offsets[pole] > SMALLEST_OFFSET))
+        throw outOfRange("the ratio of the largest eigenvalue to a gap");
       lost += sumError(sum, offsets[pole], sum + offsets[pole]);
       sum += offsets[pole];
     }
