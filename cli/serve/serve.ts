@@ -1,0 +1,56 @@
+import type { Readable, Writable } from "node:stream";
+import { Piscina } from "piscina";
+import { readLines } from "../protocol/lines.js";
+import type { Task } from "./answer-question.js";
+import { readRequest, requestLimitBytes } from "./read-request.js";
+
+export interface ServeOptions {
+  /** The oracles' digits. Without them, the fast estimator answers. */
+  digits?: number;
+  /** Seconds after which a request is given up. */
+  timeout: number;
+}
+
+/**
+ * Answers each line of the input, in order, until it ends or nobody reads the output.
+ * The work is done on a thread, since only a thread can be stopped safely when a request proves too costly.
+ */
+export async function serve(
+  input: Readable,
+  output: Writable,
+  { digits, timeout }: ServeOptions,
+): Promise<void> {
+  const thread = new Piscina<Task, object>({
+    filename: new URL("./answer-question.js", import.meta.url).href,
+    minThreads: 1,
+    maxThreads: 1,
+  });
+  try {
+    for await (const line of readLines(input, requestLimitBytes)) {
+      const reading = readRequest(line);
+      const answer =
+        "refusal" in reading
+          ? reading.refusal
+          : await compute(thread, { ...reading.question, digits }, timeout);
+      const text = `{"id":${reading.id},${JSON.stringify(answer).slice(1)}\n`;
+      // Waiting for the write keeps a slow reader from piling answers up in memory.
+      const failure = await new Promise((resolve) => output.write(text, resolve));
+      if (failure) break;
+    }
+  } finally {
+    await thread.destroy();
+  }
+}
+
+async function compute(thread: Piscina<Task, object>, task: Task, timeout: number): Promise<object> {
+  const clock = new AbortController();
+  const timer = setTimeout(() => clock.abort(), Math.min(1000 * timeout, 2 ** 31 - 1));
+  try {
+    return await thread.run(task, { signal: clock.signal });
+  } catch (error) {
+    const tooCostly = `the request is too costly: it was given up after ${timeout} s, which --timeout can raise`;
+    return { status: "error", message: clock.signal.aborted ? tooCostly : (error as Error).message };
+  } finally {
+    clearTimeout(timer);
+  }
+}
