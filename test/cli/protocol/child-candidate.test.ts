@@ -1,0 +1,128 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { main, scratchFolder } from "../../command.js";
+import { candidate, failuresOf, runVerify, verdictsOf } from "../verify/run-verify.js";
+
+const bothOps = ["--ops", "moments,invert"];
+const smallHeap = { env: { ...process.env, NODE_OPTIONS: "--max-old-space-size=128" } };
+
+describe("a candidate that breaks down", () => {
+  test.each([
+    ["banner", "unreadable", /banner.*Estimator 1\.0/],
+    ["wrong-id", "unreadable", /wrong id, 101/],
+    ["twice", "unreadable", /answered already/],
+    ["endless", "unreadable", /endless line/],
+    ["no-newline", "unreadable", /no newline at its end/],
+    ["no-flush", "hung", /does not flush/],
+    ["flood", "hung", /flooded standard error/],
+    ["cut-short", "crashed", /exited with status 4/],
+    ["one-answer", "crashed", /status 0 after 1 answer\./],
+    ["closed-output", "crashed", /closed its standard output/],
+  ])("%s is named, with the end of its standard error", (fault, kind, cause) => {
+    const { status, stdout, result } = runVerify(
+      ["--ops", "moments", "--timeout", "1.5"],
+      candidate(fault),
+      smallHeap,
+    );
+    expect(result.breakdown.kind).toBe(kind);
+    expect(stdout).toMatch(cause);
+    expect(stdout).toContain("| last words");
+    expect(stdout.length).toBeLessThan(5000);
+    expect(status).toBe(1);
+  });
+
+  test.each([
+    ["crash", /crashed after \d+ answers: it exited with status 3/],
+    ["killed", /killed by SIGKILL/],
+    ["hang", /timed out.*It hangs/],
+    ["debug", /debug line.*iteration 1/],
+  ])("%s midway keeps the results so far", (fault, cause) => {
+    const { status, stdout, result } = runVerify([...bothOps, "--timeout", "2"], candidate(fault));
+    expect(stdout).toMatch(cause);
+    expect(verdictsOf(result)).toEqual({ moments: "pass", invert: "unfinished" });
+    expect(result.breakdown.request.op).toBe("invert");
+    expect(status).toBe(1);
+  });
+});
+
+test.each([
+  ["no-such-program", /was not found/],
+  ["echo started > started", /without a shell/],
+  ["./plain.txt", /permission is denied/],
+  ["./windows.sh", /#! line/],
+])("%s cannot start", (program, cause) => {
+  const cwd = scratchFolder();
+  writeFileSync(join(cwd, "plain.txt"), "");
+  writeFileSync(join(cwd, "windows.sh"), "#!/bin/sh\r\n", { mode: 0o755 });
+  const { status, stderr, result } = runVerify(["--ops", "moments"], [program], { cwd });
+  expect(stderr).toMatch(cause);
+  expect(result.breakdown.kind).toBe("cannot-start");
+  expect(existsSync(join(cwd, "started"))).toBe(false);
+  expect(status).toBe(2);
+});
+
+test.each(["not-finite", "shape"])("an answer that is %s is wrong, and the run goes on", (fault) => {
+  const { status, result } = runVerify(["--ops", "moments"], candidate(fault));
+  expect(result.breakdown).toBeUndefined();
+  expect(failuresOf(result)).not.toEqual([]);
+  expect(status).toBe(1);
+});
+
+test("a byte-order mark, CRLF, blank lines and a boxed id are no fault", () => {
+  expect(runVerify(["--ops", "moments"], candidate("quirks")).status).toBe(0);
+});
+
+test("right answers pass despite a flood of standard error", () => {
+  const { status, stderr } = runVerify(["--ops", "moments"], candidate("noisy"), smallHeap);
+  expect(stderr).toContain("flooded standard error with 64 MiB");
+  expect(status).toBe(0);
+});
+
+describe.skipIf(process.platform !== "linux")("no descendant outlives the run", () => {
+  function isRunning(id) {
+    try {
+      return !/\) Z /.test(readFileSync(`/proc/${id}/stat`, "latin1"));
+    } catch {
+      return false;
+    }
+  }
+  const survivors = (file) => JSON.parse(readFileSync(file, "utf8")).filter(isRunning);
+
+  test.each([
+    ["family", 0, undefined],
+    ["family-crash", 1, "crashed"],
+  ])("%s", (fault, status, kind) => {
+    const family = join(scratchFolder(), "family");
+    const run = runVerify(["--ops", "moments"], candidate(fault, family));
+    expect(survivors(family)).toEqual([]);
+    expect([run.status, run.result.breakdown?.kind]).toEqual([status, kind]);
+  });
+
+  test.each([
+    ["SIGINT", 130],
+    ["SIGTERM", 143],
+    ["SIGHUP", 129],
+  ])("%s, after which the reports are still written", async (signal, status) => {
+    const [family, report] = ["family", "result.json"].map((name) => join(scratchFolder(), name));
+    const flags = [...bothOps, "--profile", "quick", "--timeout", "100", "--json", report];
+    const run = spawn(process.execPath, [
+      main,
+      "verify",
+      ...flags,
+      "--",
+      ...candidate("family-hang", family),
+    ]);
+    onTestFinished(() => void run.kill());
+    await vi.waitUntil(() => existsSync(family), { timeout: 100_000 });
+    expect(survivors(family)).toHaveLength(4);
+    run.kill(signal);
+    expect(await once(run, "exit")).toEqual([status, null]);
+    expect(survivors(family)).toEqual([]);
+    const result = JSON.parse(readFileSync(report, "utf8"));
+    expect(result.breakdown.kind).toBe("interrupted");
+    expect(verdictsOf(result)).toEqual({ moments: "pass", invert: "unfinished" });
+  });
+});

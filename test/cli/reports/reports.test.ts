@@ -1,0 +1,113 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import Ajv from "ajv";
+import { XMLParser, XMLValidator } from "fast-xml-parser";
+import { describe, expect, test } from "vitest";
+import { coloursFor } from "../../../cli/output/colour.js";
+import { jsonReportSchema } from "../../../cli/reports/json.js";
+import { junitReport } from "../../../cli/reports/junit.js";
+import { terminalReport } from "../../../cli/reports/terminal.js";
+import { chromium, openPage } from "../../browser.js";
+import { root, scratchFolder } from "../../command.js";
+import { candidate, runVerify } from "../verify/run-verify.js";
+
+const schemaPath = join(root, "schemas/result.schema.json");
+const controls = /(?![\t\n])\p{Cc}/u;
+
+function runWithReports(fault) {
+  const folder = scratchFolder();
+  const [junit, markdown, html] = ["junit.xml", "summary.md", "page.html"].map((name) => join(folder, name));
+  const flags = ["--ops", "moments,invert", "--junit", junit, "--markdown", markdown, "--html", html];
+  const run = runVerify(flags, candidate(fault, "<b>`&"), {
+    env: { ...process.env, CI: "true", FORCE_COLOR: "" },
+  });
+  return { ...run, junit: readFileSync(junit, "utf8"), markdown: readFileSync(markdown, "utf8"), html };
+}
+
+/** The number of each outcome, after checking that the totals in the file agree with its cases. */
+function junitOutcomes(xml) {
+  expect(XMLValidator.validate(xml)).toBe(true);
+  const isArray = (name) => name === "testsuite" || name === "testcase";
+  const { testsuites } = new XMLParser({ ignoreAttributes: false, attributeNamePrefix: "", isArray }).parse(
+    xml,
+  );
+  const cases = testsuites.testsuite.flatMap(({ testcase }) => testcase);
+  const count = (tag) => cases.filter((each) => tag in each).length;
+  const outcomes = {
+    tests: cases.length,
+    failures: count("failure"),
+    errors: count("error"),
+    skipped: count("skipped"),
+  };
+  for (const [name, total] of Object.entries(outcomes)) expect(Number(testsuites[name])).toBe(total);
+  return outcomes;
+}
+
+test("the stored schema is the generated one (vitest --update renews it)", async () => {
+  await expect(jsonReportSchema()).toMatchFileSnapshot(schemaPath);
+});
+
+test.each([
+  ["none", "pass", false, 0],
+  ["wrong", "fail", true, 0],
+  ["crash", "fail", false, 1],
+  ["markup", "fail", true, 0],
+])("every report of the fault %j says %s", async (fault, verdict, hasFailures, errors) => {
+  const { result, stdout, junit, markdown, html } = runWithReports(fault);
+  const validate = new Ajv({ allowUnionTypes: true }).compile(JSON.parse(readFileSync(schemaPath, "utf8")));
+  expect(validate(result), JSON.stringify(validate.errors)).toBe(true);
+  expect(validate({ ...result, version: 2 })).toBe(false);
+
+  expect(result.verdict).toBe(verdict);
+  expect(stdout).toMatch(new RegExp(`^${verdict.toUpperCase()} `, "m"));
+  expect(markdown).toMatch(new RegExp(`^## . eigenoracle: ${verdict}$`, "m"));
+  expect(readFileSync(html, "utf8")).toContain(`Verdict: ${verdict}`);
+  const outcomes = junitOutcomes(junit);
+  expect([outcomes.failures > 0, outcomes.errors]).toEqual([hasFailures, errors]);
+
+  for (const text of [stdout, junit, markdown]) expect(text).not.toMatch(controls);
+  expect(stdout).not.toMatch(/^\s*::/m);
+  const outsideCode = markdown.replace(/^(`{3,})text\n.*?\n\1$/gms, "").replace(/``.*``/, "");
+  expect(outsideCode).not.toMatch(/[<>]|(?<!\\)`/);
+});
+
+test("JUnit holds a failure or an error exactly when the run did not pass", () => {
+  const { result } = runVerify([], candidate("none"));
+  expect(junitOutcomes(junitReport(result))).toMatchObject({ failures: 0, errors: 0, skipped: 9 });
+  expect(junitOutcomes(junitReport({ ...result, verdict: "inconclusive" }))).toMatchObject({ errors: 1 });
+  const required = {
+    ...result,
+    verdict: "fail",
+    settings: { ...result.settings, ops: result.ops.map(({ op }) => op) },
+  };
+  expect(junitOutcomes(junitReport(required))).toMatchObject({ failures: 9, errors: 0 });
+});
+
+test("a terminal gets colour, unless NO_COLOR is set", () => {
+  const { result } = runVerify(["--ops", "moments"]);
+  expect(terminalReport(result, coloursFor({ isTTY: true }, {}))).toContain("\u001b[32mpass");
+  expect(terminalReport(result, coloursFor({ isTTY: true }, { NO_COLOR: "1" }))).not.toMatch(controls);
+});
+
+describe.skipIf(!chromium)("the page", () => {
+  test("plots every answer against the tolerance, and shows the counterexample", async () => {
+    const { result, html } = runWithReports("wrong");
+    const { page, problems } = await openPage(html);
+    expect(problems).toEqual([]);
+    expect(await page.locator(".plot circle").count()).toBe(
+      result.ops.flatMap((op) => op.measurements).length,
+    );
+    expect(await page.locator(".plot [aria-label=line] path").count()).toBe(2);
+    expect(await page.locator("details[open] pre").first().innerText()).toContain('{"op":"moments"');
+  });
+
+  test("keeps a candidate's text as text, and fits a phone", async () => {
+    const { page, problems } = await openPage(runWithReports("markup").html, {
+      width: 380,
+      colorScheme: "dark",
+    });
+    expect(problems).toEqual([]);
+    expect(await page.locator("script, b").count()).toBe(0);
+    expect(await page.locator("main").innerText()).toContain("<script>alert(1)</script>");
+  });
+});
