@@ -11,7 +11,11 @@ export interface ChildCandidateOptions {
   timeout?: number;
   /** Aborting it breaks off the open request. */
   signal?: AbortSignal;
+  /** Told why the run may be standing still, if the first answer is slow to come. */
+  onSlowStart?(notice: string): void;
 }
+
+const patienceSeconds = 4;
 
 /** A program that speaks the protocol. It starts at the first request, and must be ended with `stop`. */
 export class ChildCandidate implements Candidate {
@@ -39,6 +43,18 @@ export class ChildCandidate implements Candidate {
     }
   }
 
+  /** A program that holds a lock or a licence cannot run twice. That is no fault, so the first copy answers. */
+  async askAfresh(request: Request): Promise<Record<string, unknown>> {
+    const copy = new ChildCandidate(this.command, { ...this.options, onSlowStart: undefined });
+    try {
+      return await copy.ask(request);
+    } catch {
+      return await this.ask(request);
+    } finally {
+      await copy.stop();
+    }
+  }
+
   standardError(): string {
     return this.child?.standardError() ?? "";
   }
@@ -54,11 +70,15 @@ export class ChildCandidate implements Candidate {
   }
 
   private async exchange(request: Request, id: number): Promise<Record<string, unknown>> {
-    const { timeout = 10, signal } = this.options;
+    const { timeout = 10, signal, onSlowStart } = this.options;
     const seconds = id === 1 ? 2 * timeout : timeout;
     const child = this.start();
     child.writeLine(formatRequestLine(id, request));
+    const notice = `no answer yet; waiting up to ${seconds} s. Does the program flush standard output after each answer?`;
+    const reminder =
+      id === 1 && onSlowStart ? setTimeout(onSlowStart, 1000 * patienceSeconds, notice) : undefined;
     const line = await child.readLine(seconds, signal);
+    clearTimeout(reminder);
 
     if (signal?.aborted) throw new BreakdownError("interrupted", "The run was interrupted.");
     if (line === "late") throw await describeSilence(child, id, seconds);

@@ -13,6 +13,7 @@ describe("a candidate that breaks down", () => {
   test.each([
     ["banner", "unreadable", /banner.*Estimator 1\.0/],
     ["wrong-id", "unreadable", /wrong id, 101/],
+    ["shape", "unreadable", /wrong shape.*needs the field "moments"/],
     ["twice", "unreadable", /answered already/],
     ["endless", "unreadable", /endless line/],
     ["no-newline", "unreadable", /no newline at its end/],
@@ -64,11 +65,26 @@ test.each([
   expect(status).toBe(2);
 });
 
-test.each(["not-finite", "shape"])("an answer that is %s is wrong, and the run goes on", (fault) => {
-  const { status, result } = runVerify(["--ops", "moments"], candidate(fault));
+test("an answer that is not finite is wrong, and the run goes on", () => {
+  const { status, result } = runVerify(["--ops", "moments"], candidate("not-finite"));
   expect(result.breakdown).toBeUndefined();
   expect(failuresOf(result)).not.toEqual([]);
   expect(status).toBe(1);
+});
+
+test("a fresh copy shows that a fault comes from earlier requests", () => {
+  const { result } = runVerify(["--ops", "moments"], candidate("worn"));
+  expect(result.ops[0].diagnosis.nature).toBe("state");
+});
+
+test("a program that cannot run twice at once is judged all the same", () => {
+  const { result } = runVerify(["--ops", "moments"], candidate("locked", join(scratchFolder(), "lock")));
+  expect([result.breakdown, result.ops[0].diagnosis.nature]).toEqual([undefined, "wrong-formula"]);
+});
+
+test("a slow first answer draws a hint, and fails nothing", () => {
+  const { status, stderr } = runVerify(["--ops", "moments", "--timeout", "30"], candidate("slow-start"));
+  expect([status, stderr]).toEqual([0, expect.stringMatching(/waiting up to 60 s.*flush/)]);
 });
 
 test("a byte-order mark, CRLF, blank lines and a boxed id are no fault", () => {

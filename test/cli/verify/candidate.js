@@ -1,12 +1,12 @@
 // A candidate with a chosen fault: `node candidate.js FAULT [FILE]`. It is right but for that fault.
-// The faults that start other processes write the ids of the whole family to FILE.
+// The faults that start other processes write the ids of the whole family to FILE; "locked" locks it.
 import { spawn } from "node:child_process";
 import { closeSync, renameSync, writeFileSync, writeSync } from "node:fs";
 import { createInterface } from "node:readline";
 import { invert } from "../../../dist/src/inversion/invert.js";
 import { moments } from "../../../dist/src/moments/moments.js";
 
-const [fault, familyFile] = process.argv.slice(2);
+const [fault, file] = process.argv.slice(2);
 const ops = { moments, invert };
 const send = (answer) => console.log(JSON.stringify(answer));
 const stayAlive = () => setTimeout(() => {}, 100_000);
@@ -22,8 +22,8 @@ function startFamily() {
   const start = (options) =>
     spawn("/bin/sh", ["-c", "trap '' TERM; exec sleep 100"], { stdio: "inherit", ...options });
   const children = [start({}), start({ detached: true }), start({ env: {} })];
-  writeFileSync(`${familyFile}.part`, JSON.stringify([process.pid, ...children.map(({ pid }) => pid)]));
-  renameSync(`${familyFile}.part`, familyFile);
+  writeFileSync(`${file}.part`, JSON.stringify([process.pid, ...children.map(({ pid }) => pid)]));
+  renameSync(`${file}.part`, file);
 }
 
 /** Runs `action` in place of the answers to `invert`, which come after those to `moments`. */
@@ -35,6 +35,9 @@ const faults = {
     process.stdout.write(`${id === 1 ? "\ufeff" : "\r\n"}${JSON.stringify({ id: [id], ...rest })}\r\n`),
   wrong: (answer) =>
     send({ ...answer, moments: answer.moments?.map((value, k) => (k === 2 ? 1.5 * value : value)) }),
+  worn: (answer) => (answer.id > 5 ? faults.wrong(answer) : send(answer)),
+  locked: (answer) => [answer.id === 1 && writeFileSync(file, "", { flag: "wx" }), faults.wrong(answer)],
+  "slow-start": (answer) => setTimeout(send, answer.id === 1 ? 4500 : 0, answer),
   "not-finite": ({ id }) => console.log(`{"id": ${id}, "status": "ok", "moments": [1, NaN, Infinity, NA]}`),
   shape: ({ id }) => send({ id, status: "ok", result: 1 }),
   markup: ({ id }) => {
