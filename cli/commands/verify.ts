@@ -1,27 +1,17 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { listOf, positiveNumber, seedNumber, wholeNumber } from "../flag-parsers.js";
+import { positiveNumber } from "../flag-parsers.js";
 import type { VerifyFlags } from "../verify/verify.js";
+import { suiteOptions } from "./suite-options.js";
 
 export function defineVerify(command: Command): void {
   command
     .description("judge an implementation against the oracles")
     .usage("[options] [-- COMMAND...]")
     .argument("[COMMAND...]", "the program to judge, and its arguments (default: the built-in estimator)")
-    .optionsGroup("What to check:")
-    .option("--ops <a,b>", "only these ops, each of which must be supported (default: all)", moreOps)
-    .addOption(
-      new Option("--profile <name>", "how hard to look (default: standard)").choices([
-        "quick",
-        "standard",
-        "strict",
-      ]),
-    )
-    .option(
-      "--precision <name>",
-      "its arithmetic: float64 (default), float32, or a number of digits",
-      precision,
-    )
-    .option("--seed <n>", "the seed of the generated cases (default: 1)", seedNumber)
+    .optionsGroup("What to check:");
+  for (const option of suiteOptions("only these ops, each of which must be supported"))
+    command.addOption(option);
+  command
     .option("--shard <i/n>", "only part i of n, counted from 1; the parts add up to the whole run", shard)
     .option("--known-failures <file>", "a list of ops and properties that may fail for now")
     .option("--replay <text>", "show one failure again, from the command printed with it")
@@ -29,6 +19,13 @@ export function defineVerify(command: Command): void {
       "--timeout <seconds>",
       "time for each answer, doubled for the first (default: 10)",
       positiveNumber,
+    )
+    .optionsGroup("In place of a command:")
+    .option("--answers <file>", "judge answers to test vectors that were computed elsewhere")
+    .addOption(
+      new Option("--vectors <file>", "the vectors that they answer (default: the standard set)").conflicts(
+        "seed",
+      ),
     )
     .optionsGroup("Reports:")
     .option("--json <file>", "write the whole result as JSON")
@@ -57,16 +54,6 @@ function checkSeparator(words: string[], argv: string[]): void {
   const following = argv.length - separator - 1;
   if (following === 0) throw new Error("no command follows --");
   if (words.length > following) throw new Error(`unexpected argument '${words[0]}' before --`);
-}
-
-function moreOps(text: string, earlier: string[] = []): string[] {
-  return [...earlier, ...listOf(String)(text)];
-}
-
-function precision(text: string): VerifyFlags["precision"] {
-  if (text === "float64" || text === "float32") return text;
-  if (/^\d+$/.test(text)) return wholeNumber(1)(text);
-  throw new InvalidArgumentError("Expected float64, float32, or a number of decimal digits.");
 }
 
 function shard(text: string): VerifyFlags["shard"] {

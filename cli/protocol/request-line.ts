@@ -6,12 +6,16 @@ const counts = new Set(["samples", "order", "distinct", "multiplicities"]);
  * A request as one line of JSON. Counts are written as integers, and every other number with a point or an
  * exponent. Otherwise Python, R and Julia would read `[1000000, 3000000]` as integers, whose powers overflow.
  */
-export function formatRequestLine(id: number, request: Request): string {
-  const members = Object.entries({ id, ...request }).map(
+export function formatRequest(request: Request & { id?: number | string }): string {
+  const members = Object.entries(request).map(
     ([name, value]) =>
       `"${name}":${name === "id" || counts.has(name) ? JSON.stringify(value) : formatReals(value)}`,
   );
   return `{${members.join(",")}}`;
+}
+
+export function formatRequestLine(id: number | string, request: Request): string {
+  return formatRequest({ id, ...request });
 }
 
 function formatReals(value: unknown): string {

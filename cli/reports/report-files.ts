@@ -1,6 +1,6 @@
-import { resolve } from "node:path";
 import type { RunResult } from "../../properties/run/result.js";
-import { checkWritable, writeFile } from "../output/write-file.js";
+import { checkOutputPaths } from "../output/output-paths.js";
+import { writeFile } from "../output/write-file.js";
 import { jsonReport } from "./json.js";
 import { junitReport } from "./junit.js";
 import { markdownReport } from "./markdown.js";
@@ -27,13 +27,7 @@ function wanted(paths: ReportPaths): { format: Format; path: string }[] {
 
 /** Throws unless each report can be written, to a file that is neither another report nor among the `inputs`. */
 export function checkReportPaths(paths: ReportPaths, inputs: readonly string[]): void {
-  const uses = new Map(inputs.map((input) => [resolve(input), "an input of this run"]));
-  for (const { format, path } of wanted(paths)) {
-    checkWritable(path);
-    const use = uses.get(resolve(path));
-    if (use) throw new Error(`--${format} would overwrite ${path}, which is ${use}`);
-    uses.set(resolve(path), `the file of --${format}`);
-  }
+  checkOutputPaths(Object.fromEntries(wanted(paths).map(({ format, path }) => [format, path])), inputs);
 }
 
 /** Writes every report that it can, and then throws if it could not write one. */

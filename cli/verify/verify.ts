@@ -1,6 +1,6 @@
-import { type OpName, opNames } from "../../properties/ops/shapes.js";
 import { builtIn } from "../../properties/run/built-in.js";
 import type { Candidate } from "../../properties/run/candidate.js";
+import type { VerifyOptions } from "../../properties/run/options.js";
 import type { RunResult, Settings } from "../../properties/run/result.js";
 import { runSuite } from "../../properties/run/suite.js";
 import { exitStatus } from "../exit-status.js";
@@ -12,52 +12,70 @@ import { interruptibly } from "../protocol/interruption.js";
 import { checkReportPaths, type ReportPaths, writeReports } from "../reports/report-files.js";
 import { terminalReport } from "../reports/terminal.js";
 import { readKnownFailures } from "./known-failures.js";
+import { toOpNames } from "./op-names.js";
 
 export interface VerifyFlags extends ReportPaths, Partial<Omit<Settings, "ops">> {
   ops?: string[];
   knownFailures?: string;
   replay?: string;
   timeout?: number;
+  answers?: string;
+  vectors?: string;
 }
 
-/** Judges the command, or without one the built-in estimator, and reports. */
+/** Judges the command, or stored answers, or without either the built-in estimator, and reports. */
 export async function verify(command: string[], flags: VerifyFlags): Promise<void> {
-  checkReportPaths(flags, flags.knownFailures === undefined ? command : [...command, flags.knownFailures]);
+  const { answers, vectors, timeout } = flags;
+  if (answers !== undefined && command.length > 0) throw new Error("give --answers or a command, not both");
+  if (vectors !== undefined && answers === undefined) throw new Error("--vectors needs --answers");
+  checkReportPaths(flags, [...command, flags.knownFailures ?? [], answers ?? [], vectors ?? []].flat());
+  const options = optionsOf(flags);
+  if (answers !== undefined) {
+    const { verifyAnswers } = await import("../vectors/verify-answers.js");
+    return report(verifyAnswers(answers, vectors, options), flags);
+  }
   await interruptibly(async (signal) => {
     const result = await (command.length > 0
-      ? judgeCommand(command, flags, signal)
-      : judge(builtIn, flags, signal));
+      ? judgeCommand(command, timeout, { ...options, signal })
+      : judge(builtIn, { ...options, signal }));
     await report(result, flags);
   });
 }
 
-async function judgeCommand(command: string[], flags: VerifyFlags, signal: AbortSignal): Promise<RunResult> {
-  const candidate = new ChildCandidate(command, { timeout: flags.timeout, signal });
-  const result = await judge(candidate, flags, signal).finally(() => candidate.stop());
+function optionsOf({
+  ops,
+  seed,
+  profile,
+  precision,
+  shard,
+  replay,
+  knownFailures,
+}: VerifyFlags): VerifyOptions {
+  const known = knownFailures === undefined ? undefined : readKnownFailures(knownFailures);
+  return { ops: toOpNames(ops), seed, profile, precision, shard, replay, knownFailures: known };
+}
+
+async function judgeCommand(
+  command: string[],
+  timeout: number | undefined,
+  options: VerifyOptions,
+): Promise<RunResult> {
+  const onSlowStart = (notice: string) => process.stderr.write(`note: ${notice}\n`);
+  const candidate = new ChildCandidate(command, { timeout, signal: options.signal, onSlowStart });
+  const result = await judge(candidate, options).finally(() => candidate.stop());
   if (candidate.standardErrorBytes > floodBytes && !result.breakdown) {
     process.stderr.write(`warning: ${describeFlood(candidate.standardErrorBytes)} Only the end was kept.\n`);
   }
   // A candidate that needed more time needs it in a replay too.
   for (const { failure } of result.ops.flatMap(({ properties }) => properties)) {
-    if (flags.timeout !== undefined) failure?.replay.push("--timeout", String(flags.timeout));
+    if (timeout !== undefined) failure?.replay.push("--timeout", String(timeout));
   }
   return result;
 }
 
-async function judge(candidate: Candidate, flags: VerifyFlags, signal: AbortSignal): Promise<RunResult> {
-  const { seed, profile, precision, shard, replay } = flags;
-  const ops = flags.ops?.map(toOpName);
-  const knownFailures =
-    flags.knownFailures === undefined ? undefined : readKnownFailures(flags.knownFailures);
+function judge(candidate: Candidate, options: VerifyOptions): Promise<RunResult> {
   const { update: onProgress, clear } = progressBar("verifying");
-  const options = { seed, ops, profile, precision, shard, replay, knownFailures, signal, onProgress };
-  return await runSuite(candidate, options).finally(clear);
-}
-
-function toOpName(name: string): OpName {
-  const op = opNames.find((each) => each === name);
-  if (op) return op;
-  throw new Error(`--ops names an unknown op, ${JSON.stringify(name)}. The ops are ${opNames.join(", ")}.`);
+  return runSuite(candidate, { ...options, onProgress }).finally(clear);
 }
 
 /** The files come first: after a hang-up there is no terminal to write to. */

@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
@@ -6,6 +7,7 @@ import { root, scratchFolder } from "../command.js";
 import { findOctave, findPython, findR } from "../programs.js";
 
 const [python, octave, r] = [findPython(), findOctave(), findR()];
+const pythonWithPytest = findPython("numpy, pytest");
 const estimators = ["moments", "invert", "estimate", "estimateEqual", "mestre"];
 
 /** A copy of an example, as a user would make it, in a folder with a space in its name. */
@@ -13,6 +15,20 @@ function copyOf(example) {
   const folder = join(scratchFolder(), "my code");
   cpSync(join(root, "examples", example), folder, { recursive: true });
   return folder;
+}
+
+/** Gives the NumPy example the mistake of the paper's Lemma 1. */
+function printLemma(folder) {
+  const asPrinted = `
+
+corrected = moments
+
+
+def moments(eigenvalues, samples, order):
+    gamma = corrected(eigenvalues, samples, order + 1)
+    return np.concatenate([gamma[:2], -gamma[3:]])
+`;
+  writeFileSync(join(folder, "estimators.py"), asPrinted, { flag: "a" });
 }
 
 describe.skipIf(!python)("NumPy", () => {
@@ -24,16 +40,7 @@ describe.skipIf(!python)("NumPy", () => {
 
   test("fails with Lemma 1 as printed, on at most four eigenvalues", () => {
     const folder = copyOf("python");
-    const asPrinted = `
-
-corrected = moments
-
-
-def moments(eigenvalues, samples, order):
-    gamma = corrected(eigenvalues, samples, order + 1)
-    return np.concatenate([gamma[:2], -gamma[3:]])
-`;
-    writeFileSync(join(folder, "estimators.py"), asPrinted, { flag: "a" });
+    printLemma(folder);
     const { status, stdout, result } = runVerify(
       ["--ops", "moments,estimate"],
       [python, join(folder, "adapter.py")],
@@ -53,6 +60,35 @@ def moments(eigenvalues, samples, order):
       .replace('"$GITHUB_STEP_SUMMARY"', "summary.md");
     expect(runVerify(flags.trim().split(/\s+/), [python, "adapter.py"], { cwd }).status).toBe(0);
     expect(readFileSync(join(cwd, "summary.md"), "utf8")).toContain("eigenoracle: pass");
+  });
+});
+
+describe.skipIf(!pythonWithPytest)("pytest, with no Node on the path,", () => {
+  const pytest = (cwd, ...flags) => {
+    cpSync(join(root, "vectors/standard.json"), join(cwd, "standard.json"));
+    const program = spawnSync(pythonWithPytest, ["-c", "import sys; print(sys.executable)"])
+      .stdout.toString()
+      .trim();
+    return spawnSync(program, ["-m", "pytest", "-q", "--tb=short", ...flags], {
+      cwd,
+      env: { PATH: "" },
+      encoding: "utf8",
+    });
+  };
+
+  test("passes NumPy on every standard vector", () => {
+    const { status, stdout } = pytest(copyOf("python"));
+    expect(stdout).toMatch(/^\d{3} passed in/m);
+    expect(status).toBe(0);
+  });
+
+  test("fails Lemma 1 as printed, and shows the notes on the flags", () => {
+    const folder = copyOf("python");
+    printLemma(folder);
+    const { status, stdout } = pytest(folder, "--maxfail=2");
+    expect(stdout).toMatch(/moments is \[.*\], not \[/);
+    expect(stdout).toContain("wide: The case has N > M");
+    expect(status).toBe(1);
   });
 });
 

@@ -1,0 +1,41 @@
+import { z } from "zod";
+import { type Vector, type VectorFile, vectorFileSchema } from "../../properties/vectors/vector-file.js";
+import { excerpt, isRecord } from "../protocol/answer-line.js";
+import { formatRequest } from "../protocol/request-line.js";
+import { readInput } from "../verify/read-input.js";
+
+/** JSON with a vector on each line, so that a search or a diff shows whole vectors. */
+export function formatVectors({ vectors, ...header }: VectorFile): string {
+  const opening = JSON.stringify(header, null, 2).replace(/\n\}$/, "");
+  return `${opening},\n  "vectors": [\n${vectors.map(formatVector).join(",\n")}\n  ]\n}\n`;
+}
+
+function formatVector({ id, flags, request, ...right }: Vector): string {
+  const members = (fields: object) => JSON.stringify(fields).slice(1, -1);
+  return `    {${members({ id, flags })},"request":${formatRequest(request)},${members(right)}}`;
+}
+
+export function readVectors(path: string): VectorFile {
+  return readInput(path, { contents: "vectors", limitMebibytes: 64, parse: parseVectors });
+}
+
+function parseVectors(text: string): VectorFile {
+  const value: unknown = JSON.parse(text);
+  if (!isRecord(value) || value.format !== "eigenoracle-vectors")
+    throw new Error("It is not a file that `eigenoracle vectors` wrote.");
+  if (value.version !== 1) throw new Error("This eigenoracle reads version 1 only.");
+  const { data, error } = vectorFileSchema.safeParse(value);
+  if (error) throw new Error(`${z.core.toDotPath(error.issues[0].path)}: ${error.issues[0].message}.`);
+  const ids = new Set<string>();
+  for (const { id } of data.vectors) {
+    if (ids.has(id)) throw new Error(`Two vectors have the id ${excerpt(id, 60)}.`);
+    ids.add(id);
+  }
+  return data;
+}
+
+/** The text of schemas/vectors.schema.json. It allows unknown fields, since a version may gain some. */
+export function vectorsSchema(): string {
+  const schema = z.toJSONSchema(vectorFileSchema, { target: "draft-7", io: "input" });
+  return `${JSON.stringify({ title: "The test vectors of eigenoracle", ...schema }, null, 2)}\n`;
+}
