@@ -74,7 +74,8 @@ export function findRoles(
   for (let column = first; column < width && left > 1; column++) {
     if (roles[column] !== "data") continue;
     // A square matrix has no column to spare, and its index can only be the first.
-    if (options.isListOrSquare && (rows.length === left || (column > first && left > 2))) break;
+    const isSquare = rows.length === left && names?.[column] !== "";
+    if (options.isListOrSquare && (isSquare || (column > first && left > 2))) break;
     const values = rows.map((row) => row.values[column]);
     if (!isIndex(values, column === first, names?.[column], options, column)) continue;
     roles[column] = "an index";

@@ -5,6 +5,7 @@ import type { Line } from "./lines.js";
 const spreadsheetError = /^\s*#(N\/?A\b|NV\b|[A-ZÀ-Þ¡¿][A-ZÀ-Þ/0]+[!?]|##+\s*[,;\t]\s*[-\d#])/;
 const comment = /^\s*(#|%|\/\/|```|~~~)/;
 
+const commentMarks = ["#", "%", "//"];
 const trailingComment = /\s(#|%|\/\/)\s+\p{L}[^"\t,;]*$/u;
 const quotedCell = /(?<=^|[,;|\s])"(?:[^"]|"")*"(?=$|[,;|\s])/g;
 const mostLinesInCell = 10;
@@ -27,7 +28,7 @@ export function* contentLines(lines: Iterator<Line>, options: ReadOptions): Gene
       continue;
     }
     const text = parts.length === 1 ? line.text : parts.map((part) => part.text).join(" ");
-    const end = /[#%/]/.test(text) ? text.search(trailingComment) : -1;
+    const end = commentMarks.some((mark) => text.includes(mark)) ? text.search(trailingComment) : -1;
     if (end > 0) remarks.skipLine(number, "the comment at the end");
     yield { number, text: end > 0 ? text.slice(0, end) : text };
   }

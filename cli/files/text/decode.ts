@@ -1,4 +1,4 @@
-import { isUtf8 } from "node:buffer";
+import { isAscii, isUtf8 } from "node:buffer";
 import { InputError } from "../../../src/input/input-error.js";
 import type { ByteSource } from "../byte-source.js";
 
@@ -66,6 +66,7 @@ function* decodeBytes(chunks: Iterable<Buffer>): Generator<string> {
 
 /** UTF-8 wherever it is valid, and elsewhere Latin-1 with the dash of Windows' code pages. */
 function decodeMixed(bytes: Buffer): string {
+  if (isAscii(bytes)) return bytes.toString("latin1");
   if (isUtf8(bytes)) return bytes.toString("utf8");
   return bytes.toString("latin1").replace(/[\x80-\xff]+/g, (run) => {
     const runBytes = Buffer.from(run, "latin1");

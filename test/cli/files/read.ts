@@ -21,8 +21,10 @@ export async function readTable(path, { byColumns = false, ...flags } = {}) {
     const table = await openTable(source, { ...flags, remarks });
     const rows = [...(byColumns ? columnsOf(table, () => {}) : table.rows())];
     const real = rows.map((row) => Array.from(row.real));
-    const parts = rows.map((row) => Array.from(row.imaginary ?? new Float64Array(row.real.length)));
-    const imaginary = parts.flat().some((part) => part !== 0) ? parts : undefined;
+    const isComplex = rows.some((row) => row.imaginary?.some((part) => part !== 0));
+    const imaginary = isComplex
+      ? rows.map((row) => Array.from(row.imaginary ?? row.real.map(() => 0)))
+      : undefined;
     return { real, imaginary, format: table.format, skipped: remarks.skipped, notes: remarks.notes };
   } finally {
     source.close();
