@@ -51,6 +51,8 @@ caption { padding-top: 0.5rem; caption-side: bottom; font-size: 0.85rem; text-al
 th, td { padding: 0.35rem 0.75rem; border-bottom: 1px solid var(--rule); text-align: left; vertical-align: top; }
 th { border-bottom-color: var(--muted); vertical-align: bottom; }
 .right { text-align: right; } td.right { white-space: nowrap; }
+.statements th, .statements td { padding: 0.2rem 1rem 0.2rem 0; border: 0; vertical-align: top; }
+.statements td { max-width: 48rem; overflow-wrap: anywhere; } .statements code { white-space: nowrap; }
 .figures { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 24rem), 1fr)); gap: 1rem; margin: 1rem 0; }
 figure { max-width: 40rem; margin: 1rem 0; padding: 0.9rem clamp(0.4rem, 2vw, 1rem); }
 .figures figure { margin: 0; }

@@ -51,8 +51,8 @@ export function histogramOf({ eigenvalues }: Spectrum): Histogram {
 export function densityCurves(spectrum: Spectrum, estimate: Estimate, { isLogarithmic, bars }: Histogram) {
   const { mass, ...model } = modelOf(estimate.values, estimate.weights, ratioOf(spectrum));
   return estimate.support.map(([edge, high]) => {
-    // When N = M the support reaches zero, where the density is infinite.
-    const low = edge > 0 ? edge : Math.min(bars[0].low, high / 2);
+    // When N = M the support reaches down to zero, where the density is infinite and a log axis has no room.
+    const low = Math.max(edge, Math.min(bars[0].low, high) / 3);
     const points = Array.from({ length: pointsPerCluster + 1 }, (_, i) => {
       const share = Math.sin((Math.PI * i) / (2 * pointsPerCluster)) ** 2;
       return isLogarithmic ? low * (high / low) ** share : low + (high - low) * share;

@@ -18,10 +18,10 @@ import {
 export function formatPage(run: EstimateRun): string {
   const { spectrum, outcome, certificates } = run;
   return renderPage({
-    title: `Population eigenvalues of ${basename(spectrum.file)}`,
+    title: `Estimate from ${basename(spectrum.file)}`,
     subtitle: aboutMethod(run).join(": "),
     body: [
-      warningsOf(run).map((warning) => callout("warning", warning)),
+      warningsOf(run).map((warning) => callout("warning", withFlags(warning))),
       outcome.status !== "ok" &&
         callout("bad", [html`<strong>No admissible solution.</strong>`, listed(aboutNoSolution(outcome))]),
       spectrumFigure(spectrum, outcome.status === "ok" ? outcome : undefined),
@@ -37,14 +37,18 @@ function estimateSection(run: EstimateRun): Content {
   if (outcome.status !== "ok") return undefined;
   const [header, ...rows] = componentTable(outcome, given);
   return section(
-    "Estimate",
+    "Population eigenvalues",
     table({ header, rows, alignment: "rrrrrrrr" }),
     listed(aboutEstimate(outcome, run)),
   );
 }
 
 function listed(statements: readonly Statement[]): Content {
-  return statements.map(
-    ([label, text]) => html`<p>${label && html`<strong>${label}:</strong> `}${text}</p>\n`,
+  const rows = statements.map(
+    ([label, text]) => html`<tr><th scope="row">${label}</th><td>${withFlags(text)}</td></tr>\n`,
   );
+  return html`<table class="statements">\n${rows}</table>\n`;
 }
+
+const withFlags = (text: string) =>
+  text.split(/(?<=^| )(--[a-z-]+)/).map((part, i) => (i % 2 ? html`<code>${part}</code>` : part));

@@ -37,21 +37,20 @@ export function spectrumFigure(spectrum: Spectrum, estimate: Estimate | undefine
     caption: captions.filter(Boolean).join(" "),
     legend: estimate && legend,
     plot: {
-      width: 560,
       marginLeft: 56,
       x: {
         label: "eigenvalue",
         type: isLogarithmic ? "log" : "linear",
         inset: 8,
         ticks: 6,
-        tickFormat: "~g",
+        tickFormat: ".5~g",
       },
       y: {
         label: isLogarithmic ? "share per decade" : "density",
         domain: [0, top],
         grid: true,
         ticks: 6,
-        tickFormat: "~g",
+        tickFormat: ".5~g",
       },
       marks: [
         Plot.rectY(bars, { x1: "low", x2: "high", y: "height", fill: colours.bars, insetLeft: 0.5 }),

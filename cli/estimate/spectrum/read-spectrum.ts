@@ -67,6 +67,6 @@ function rankWarnings({ eigenvalues, samples }: Spectrum, { centre }: DataFlags)
   const cause =
     rank === samples - 1 && !centre
       ? "If the mean was subtracted from the observations, give --centre."
-      : "Look for constant or repeated variables, repeated observations, or a wrong M.";
+      : "Look for constant or repeated variables, repeated observations, variables of vastly different scales, or a wrong M.";
   return [`Only ${rank} eigenvalues are not zero, where the model has ${expected}. ${cause}`];
 }
