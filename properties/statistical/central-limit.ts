@@ -6,7 +6,10 @@ import { dot, type Matrix, parameterDirections, type Vector, whitenedDirections 
 import { allowances } from "./finite-size.js";
 
 /** The number of trials at which each check below rejects a Θ that is 30% off. */
-export const centralLimitTrials = 10_000;
+export const centralLimitTrials = 12_000;
+
+/** A singularity is 20 standard errors away or more, so this share of draws with no solution is generous. */
+const mostUnsolved = 0.001;
 
 export interface FluctuationOptions {
   /** M(θ̂ − θ) less its limiting mean, for each trial; undefined where the trial had no solution. */
@@ -35,7 +38,7 @@ export function checkCovariance({ errors, covariance }: FluctuationOptions): Com
     compareShare({
       subject: "the share of draws with no solution",
       outcomes: errors.map((error) => error === undefined),
-      probabilities: [0, allowances.unsolved],
+      probabilities: [0, mostUnsolved],
       tail,
     }),
     ...directions.map(({ name, coefficients }) => ({

@@ -1,6 +1,11 @@
 import { leastSuccesses } from "./binomial.js";
 import { type Comparison, tailOfEach } from "./comparison.js";
-import { allowances } from "./finite-size.js";
+
+/**
+ * An error that is a share e of the distance to a singularity has a second-order term of e times itself. The check
+ * provides for a median e up to this at the smaller size, by letting that median be off by a factor of 1 + e.
+ */
+export const mostMedianError = 0.3;
 
 export interface ErrorRateOptions {
   /** The size of the error in each trial of one model. A trial with no solution has an infinite error. */
@@ -26,10 +31,8 @@ export function checkErrorRate({ small, large, growth, exponent }: ErrorRateOpti
   const observed = exponentOf(before.value, after.value);
   const mayBeUnder = exponentOf(before.high, after.low) - observed;
   const mayBeOver = observed - exponentOf(before.low, after.high);
-  const range = [
-    exponent - allowances.exponent - mayBeUnder,
-    exponent + allowances.exponent + mayBeOver,
-  ] as const;
+  const allowance = exponentOf(1 + mostMedianError, 1);
+  const range = [exponent - allowance - mayBeUnder, exponent + allowance + mayBeOver] as const;
   // An interval without an end would pass anything, so it counts as a failure.
   const isBounded = range.every(Number.isFinite);
   return [
