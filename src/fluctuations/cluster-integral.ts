@@ -18,7 +18,7 @@ const SETTLED = 1e-11;
 const SHORTEST_STEP = 1 / 512;
 
 /** w − value, for a real w. */
-export const offsetFrom = (value: number, w: Preimage) => w.re - value + w.reLow;
+const offsetFrom = (value: number, w: Preimage) => w.re - value + w.reLow;
 
 /** Θ_kl for l = k + 1…L − 1, in the units of `map`. The model is separable, and `cluster` is its k-th. */
 export function crossCovariances(map: InverseMap, k: number, cluster: Cluster): number[] {
@@ -43,21 +43,21 @@ export function crossCovariances(map: InverseMap, k: number, cluster: Cluster): 
 class Integrand {
   /** The weighted sums of −v·(dx/dt)/z′(y_l), for each l > k. */
   readonly sums: number[];
-  private readonly poles: Float64Array;
+  private readonly poles: number[];
   /** n_i ρ_i², Re w − ρ_i and b_i. */
-  private readonly residues: Float64Array;
-  private readonly offsets: Float64Array;
-  private readonly masses: Float64Array;
+  private readonly residues: number[];
+  private readonly offsets: number[];
+  private readonly masses: number[];
 
   constructor(
     { values, shares }: InverseMap,
     private readonly k: number,
   ) {
     this.sums = new Array<number>(values.length - k - 1).fill(0);
-    this.poles = new Float64Array(values);
+    this.poles = values;
     this.residues = this.poles.map((value, i) => shares[i] * value * value);
-    this.offsets = new Float64Array(values.length);
-    this.masses = new Float64Array(values.length);
+    this.offsets = values.slice();
+    this.masses = values.slice();
   }
 
   /** Adds the point with Re w = ρ_k + position. */

@@ -30,10 +30,9 @@ export class FarField {
     const shrink = this.radius / parent.radius;
     const shift = (low - parent.low) / parent.radius + shrink - 1;
     a.set(parent.coefficients);
-    for (let k = 0, scale = shrink; k < TERMS; k++, scale *= shrink) {
-      for (let j = TERMS - 2, carry = a[TERMS - 1]; j >= k; j--) a[j] = carry = a[j] + shift * carry;
-      a[k] *= scale;
-    }
+    // Taylor's shift, in the order in which no step waits for the one before.
+    for (let k = TERMS - 2; k >= 0; k--) for (let j = k; j < TERMS - 1; j++) a[j] += shift * a[j + 1];
+    for (let k = 0, scale = shrink; k < TERMS; k++, scale *= shrink) a[k] *= scale;
   }
 
   /** (pole − centre)/radius. */
@@ -42,7 +41,7 @@ export class FarField {
   }
 
   /** Adds poles[from…to), four at a time so that their chains of products overlap. */
-  absorb(poles: Float64Array, counts: Float64Array, from: number, to: number): void {
+  absorb(poles: number[], counts: number[], from: number, to: number): void {
     const a = this.coefficients;
     for (let i = from; i < to; i += 4) {
       const q0 = 1 / this.position(poles[i]);

@@ -30,7 +30,6 @@ export function mestre(options: MestreOptions): MestreResult {
   const { poles, counts } = companionPoles(eigenvalues, samples - rank, shift);
   const { offsets } = new SecularEquation(poles, counts);
   // With M non-zero eigenvalues there is no pole at 0, and the lowest μ is 0 by convention.
-  offsets[0] = poles[0];
   // The zero below a pole belongs to the first of its tied eigenvalues. For the others μ = λ.
   let pole = poles[0] === 0 ? 1 : 0;
   let position = eigenvalues.length - rank;
@@ -53,22 +52,21 @@ export function mestre(options: MestreOptions): MestreResult {
 
 /** The distinct poles of M·m̂(z) = Σ 1/(λ − z), ascending and times 2^shift, with 0 counted `zeros` times. */
 function companionPoles(eigenvalues: Numbers, zeros: number, shift: number) {
-  const poles = new Float64Array(eigenvalues.length + 1);
-  const counts = new Float64Array(poles.length);
-  poles.set(eigenvalues, 1);
-  if (!isAscending(poles)) poles.sort();
-  let size = zeros > 0 ? 1 : 0;
-  counts[0] = zeros;
-  for (let i = 1; i < poles.length; i++) {
-    if (poles[i] === 0) continue;
-    const pole = timesPowerOfTwo(poles[i], shift);
-    if (size === 0 || pole !== poles[size - 1]) poles[size++] = pole;
-    counts[size - 1]++;
+  const sorted = isAscending(eigenvalues) ? eigenvalues : new Float64Array(eigenvalues).sort();
+  const poles = zeros > 0 ? [0] : [];
+  const counts = zeros > 0 ? [zeros] : [];
+  for (let i = 0; i < sorted.length; i++) {
+    if (sorted[i] === 0) continue;
+    if (i > 0 && sorted[i] === sorted[i - 1]) counts[counts.length - 1]++;
+    else {
+      poles.push(timesPowerOfTwo(sorted[i], shift));
+      counts.push(1);
+    }
   }
-  return { poles: poles.subarray(0, size), counts };
+  return { poles, counts };
 }
 
-function isAscending(list: Float64Array): boolean {
+function isAscending(list: Numbers): boolean {
   for (let i = 1; i < list.length; i++) if (list[i] < list[i - 1]) return false;
   return true;
 }

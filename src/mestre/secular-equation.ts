@@ -4,7 +4,7 @@ import { FarField, SEPARATION } from "./far-field.js";
 /** Halving an interval pays until its zeros see no more than this many poles directly. */
 const NEAR_POLES = 64;
 /** Convergence is cubic: after a step this short, next to the nearer pole, the error is below rounding. */
-const LAST_STEP = 3e-6;
+const LAST_STEP = 1e-5;
 const MOST_STEPS = 200;
 
 /** One field for each depth of the recursion, kept from call to call. */
@@ -18,16 +18,16 @@ const fields: FarField[] = [];
  * O(n log n) in all, where plain summation takes O(n²).
  */
 export class SecularEquation {
-  /** d_j − μ_j at index j ≥ 1. */
-  readonly offsets: Float64Array;
-  /** The other poles' sum at the last zero, times its gap: a good guess for the next. */
-  private rest = 0;
+  /** d_j − μ_j at index j, with μ₀ = 0. */
+  readonly offsets: number[];
+  /** Σ n/(d − μ) at the last zero, without the six nearest poles. It changes slowly from zero to zero. */
+  private background = 0;
 
   constructor(
-    private readonly poles: Float64Array,
-    private readonly counts: Float64Array,
+    private readonly poles: number[],
+    private readonly counts: number[],
   ) {
-    this.offsets = new Float64Array(poles.length);
+    this.offsets = poles.slice();
     if (poles.length > 1) this.solveBetween(0, poles.length - 1, 0, poles.length, 0);
   }
 
@@ -67,12 +67,13 @@ export class SecularEquation {
     const stretch = gap / field.radius;
     let low = 0;
     let high = 1;
-    let s = zeroForConstantRest(above, below, this.rest);
+    let s = this.guess(j, gap);
+    let rest = 0;
     for (let step = 0; step < MOST_STEPS; step++) {
       if (!(s > low && s < high)) s = (low + high) / 2;
       field.evaluate(origin - s * stretch);
       // ψ, −ψ′ and ψ″/2.
-      let rest = field.value * stretch;
+      rest = field.value * stretch;
       let fall = field.slope * stretch * stretch;
       let bend = field.halfCurvature * stretch * stretch * stretch;
       const offset = s * gap;
@@ -85,7 +86,6 @@ export class SecularEquation {
         fall += second;
         bend += second * ratio;
       }
-      this.rest = rest;
       const room = s * (1 - s);
       const value = above * (1 - s) - below * s + room * rest;
       const slope = (1 - 2 * s) * rest - room * fall - above - below;
@@ -100,6 +100,27 @@ export class SecularEquation {
       if (Math.abs(value) <= -slope * short && Math.abs(change) <= short) break;
     }
     this.offsets[j] = s * gap;
+    this.background = (rest - this.neighbours(j, gap, s)) / gap;
+  }
+
+  /** A start from the nearest poles alone, which saves one pass over all of them. */
+  private guess(j: number, gap: number): number {
+    const above = this.counts[j];
+    const below = this.counts[j - 1];
+    const background = this.background * gap;
+    const first = zeroForConstantRest(above, below, background + this.neighbours(j, gap, 0.5));
+    // Repeating this overshoots, so the second round goes only part of the way.
+    return (first + 3 * zeroForConstantRest(above, below, background + this.neighbours(j, gap, first))) / 4;
+  }
+
+  /** The share in ψ(s) of the next two poles on each side. */
+  private neighbours(j: number, gap: number, s: number): number {
+    const { poles, counts } = this;
+    const zero = poles[j] - s * gap;
+    let sum = 0;
+    for (let k = Math.max(0, j - 3); k < j - 1; k++) sum += counts[k] / (poles[k] - zero);
+    for (let k = Math.min(poles.length - 1, j + 2); k > j; k--) sum += counts[k] / (poles[k] - zero);
+    return sum * gap;
   }
 }
 

@@ -13,8 +13,8 @@ export class CompensatedSeries {
   readonly error = new Float64Array(COMPENSATED_MOMENTS);
 }
 
-/** Adding and subtracting this rounds a number below 2²⁵ to a multiple of 2⁻²⁶. */
-const GRID = 3 * (1 << 25);
+/** Rounds a number below 2²⁵ to a multiple of 2⁻²⁶. */
+const toGrid = (x: number) => x + 3 * (1 << 25) - 3 * (1 << 25);
 /** What one rounding costs a number no larger than half a step of that grid. */
 const TAIL_ROUNDOFF = UNIT_ROUNDOFF / (1 << 27);
 /** The tails are emptied this often, so that their sums stay small. */
@@ -65,25 +65,35 @@ function gridPowerSums(eigenvalues: Numbers, scale: number, order: number): void
   for (let k = 1; k <= order; k++) heads[k] = tails[k] = 0;
   for (let from = 0; from < eigenvalues.length; from += BLOCK) {
     const to = Math.min(from + BLOCK, eigenvalues.length);
-    for (let i = from; i < to; i++) {
+    // Two eigenvalues at a time, so that their chains of products overlap.
+    for (let i = from; i < to; i += 2) {
       const x = eigenvalues[i] * scale;
-      const xHead = x + GRID - GRID;
+      const y = i + 1 < to ? eigenvalues[i + 1] * scale : 0;
+      const xHead = toGrid(x);
+      const yHead = toGrid(y);
       const xTail = x - xHead;
-      let head = xHead;
-      let tail = xTail;
-      heads[1] += head;
-      tails[1] += tail;
+      const yTail = y - yHead;
+      let xPower = xHead;
+      let yPower = yHead;
+      let xRest = xTail;
+      let yRest = yTail;
+      heads[1] += xPower + yPower;
+      tails[1] += xRest + yRest;
       for (let k = 2; k <= order; k++) {
-        const product = head * xHead;
-        const next = product + GRID - GRID;
-        tail = product - next + head * xTail + tail * x;
-        head = next;
-        heads[k] += head;
-        tails[k] += tail;
+        const xProduct = xPower * xHead;
+        const yProduct = yPower * yHead;
+        const xCross = xPower * xTail + xRest * x;
+        const yCross = yPower * yTail + yRest * y;
+        xPower = toGrid(xProduct);
+        yPower = toGrid(yProduct);
+        xRest = xProduct - xPower + xCross;
+        yRest = yProduct - yPower + yCross;
+        heads[k] += xPower + yPower;
+        tails[k] += xRest + yRest;
       }
     }
     for (let k = 1; k <= order; k++) {
-      const carry = tails[k] + GRID - GRID;
+      const carry = toGrid(tails[k]);
       heads[k] += carry;
       tails[k] -= carry;
     }
