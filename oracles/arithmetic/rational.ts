@@ -83,10 +83,15 @@ export interface CommonFractions {
   readonly denominator: bigint;
 }
 
-export function overCommonDenominator(fractions: readonly Rational[]): CommonFractions {
+/** `watch` sees the denominator as it grows, and may throw. */
+export function overCommonDenominator(
+  fractions: readonly Rational[],
+  watch?: (denominator: bigint) => void,
+): CommonFractions {
   let denominator = 1n;
   for (const fraction of fractions) {
     denominator *= fraction.denominator / greatestCommonDivisor(denominator, fraction.denominator);
+    watch?.(denominator);
   }
   return { numerators: fractions.map((x) => x.numerator * (denominator / x.denominator)), denominator };
 }

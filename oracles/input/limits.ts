@@ -12,6 +12,17 @@ export const MAX_DISTINCT = 24;
 const MAX_MOMENT_BITS = 2 ** 17;
 const MAX_DETERMINANT_BITS = 2 ** 20;
 
+const MAX_DENOMINATOR = 1n << BigInt(MAX_MOMENT_BITS);
+
+/** Fractions with unrelated denominators have a common one as long as all of them together. */
+export function checkDenominator(denominator: bigint): void {
+  if (denominator > MAX_DENOMINATOR) {
+    throw new InputError(
+      `the fractions' common denominator passes the limit of ${MAX_MOMENT_BITS} bits; write them as decimals`,
+    );
+  }
+}
+
 /** Refuses, before any work, moments up to `order` whose exact form is too long to work with. */
 export function checkMomentSize({ multiples, samples }: SampleSpectrum, order: number, distinct = 1): void {
   checkExactSize(order * (bitLength(multiples.at(-1) ?? 0n) + Math.log2(samples)), distinct);

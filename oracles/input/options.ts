@@ -12,7 +12,10 @@ export interface DigitsOptions {
 /** What every oracle says of its own result. */
 export interface Provenance<Route extends string> {
   route: Route;
-  /** True: each number is the correct rounding of the exact answer. False: two working precisions agreed. */
+  /**
+   * True: each number is the exact answer, rounded to nearest (a near tie, within 1e-30 of the last place, may go
+   * either way). False: two working precisions agreed, or there is no answer.
+   */
   proved: boolean;
   digits: number;
 }

@@ -2,6 +2,7 @@ import { lowestBit } from "../arithmetic/double.js";
 import { greatestCommonDivisor, signOf } from "../arithmetic/integer.js";
 import { dyadic, overCommonDenominator, type Rational, rational, sign } from "../arithmetic/rational.js";
 import { InputError, quote } from "./input-error.js";
+import { checkDenominator } from "./limits.js";
 import { type ExactList, readCount, readEntries, readList, readNumber } from "./number.js";
 
 export interface SpectrumOptions {
@@ -57,7 +58,7 @@ function scaleDoubles(entries: ArrayLike<unknown>): Scaled | undefined {
 
 function scaleFractions(entries: ArrayLike<unknown>): Scaled {
   const positive = readList(entries, "eigenvalues", readEigenvalue).filter((x) => sign(x) > 0);
-  const { numerators, denominator } = overCommonDenominator(positive);
+  const { numerators, denominator } = overCommonDenominator(positive, checkDenominator);
   const common = numerators.reduce(greatestCommonDivisor, 0n) || 1n;
   const multiples = numerators.map((numerator) => numerator / common).sort((a, b) => signOf(a - b));
   return { multiples, unit: rational(common, denominator) };

@@ -16,7 +16,7 @@ export type EstimateKnownResult = KnownOutcome & Provenance<"exact">;
 
 /**
  * The estimator for known multiplicities: the ρ₁ ≤ … ≤ ρ_L with Σ (N_i/N) ρ_i^k = γ̂_k for k = 1…L. Both a solution
- * and its absence are proved. A request that it cannot settle, such as a tie of irrational values, is "undecidable".
+ * and its absence are proved. A request for which the search finds neither proof is "undecidable".
  */
 export function estimateKnown(options: EstimateKnownOptions): EstimateKnownResult {
   const digits = readDigits(options);

@@ -1,13 +1,12 @@
-import { bitLength, shift } from "../../arithmetic/integer.js";
-import { printRational } from "../../arithmetic/print.js";
+import { bitLength, shift, sumOf } from "../../arithmetic/integer.js";
 import { dyadic, multiply, type Rational } from "../../arithmetic/rational.js";
 import { bitsFor, printEnclosures } from "../../arithmetic/rise-until-proved.js";
 import type { IntegerMoments } from "../../moments/exact-moments.js";
 import { solveEqualWeights } from "../newton-girard.js";
 import { judge, type Outcome, type Values } from "../outcome.js";
+import { type Located, settleBorder } from "./border.js";
 import { provedRadius, provesNoSolution } from "./certificate.js";
-import { type Atom, converge, magnify, type PowerSums } from "./power-sums.js";
-import { settleByFractions } from "./rational-border.js";
+import { type Atom, converge, gapsBetween, join, magnify, type PowerSums } from "./power-sums.js";
 import { searchOrdered } from "./search.js";
 
 export type KnownOutcome =
@@ -32,35 +31,48 @@ export function orderedSolution(moments: IntegerMoments, masses: bigint[], digit
 }
 
 function searchAndCertify(system: PowerSums, unit: Rational, digits: number): Finding {
-  const size = Math.ceil(Math.max(...system.goals.map((goal, i) => bitLength(goal) / (i + 1))));
-  for (let scale = FIRST_SCALE; scale <= LAST_SCALE + 4 * size; scale *= 2) {
-    const atoms = searchOrdered(disturb(magnify(system, scale), size, scale), 4 * (size + scale));
-    const finding = certify(system, atoms, scale, unit, digits);
+  const { masses, goals } = system;
+  const massBits = bitLength(sumOf(masses));
+  const size = Math.ceil(Math.max(0, ...goals.map((goal, i) => (bitLength(goal) - massBits) / (i + 1))));
+  for (let scale = FIRST_SCALE; scale <= LAST_SCALE + 4 * (size + massBits); scale *= 2) {
+    const near = searchOrdered(disturb(magnify(system, scale), size, scale), 4 * (size + scale));
+    const finding = certify(system, near, scale, unit, digits);
     if (finding) return finding;
-    const exact = settleByFractions(system, atoms, scale);
-    if (exact) return exact === "none" ? exact : exact.map((x) => printRational(multiply(x, unit), digits));
+    const tied = locate(system, tieNeighbours(near, scale), scale, near.length * size);
+    const border = tied && settleBorder(goals, tied, near, unit, digits);
+    if (border) return border;
   }
   return undefined;
 }
 
 /** Changes the goals half way down the scale, so that the search meets no exact coincidence, such as a symmetry. */
 function disturb({ masses, goals }: PowerSums, size: number, scale: number): PowerSums {
-  const noise = (i: number) => BigInt(Math.round(256 * Math.sin((i + 2) * scale)));
+  const noise = (i: number) => sumOf(masses) * BigInt(Math.round(256 * Math.sin((i + 2) * scale)));
   return { masses, goals: goals.map((goal, i) => goal + shift(noise(i), i * (size + scale) + scale / 2)) };
+}
+
+/** Ties the atoms that may have been parted by `disturb` alone: a change ε moves an n-fold value by ε^(1/n). */
+function tieNeighbours(near: Atom[], scale: number): Atom[] {
+  const slack = shift(1n, scale - Math.ceil(scale / (3 * near.length)));
+  return gapsBetween(near).reduceRight((atoms, gap, i) => (gap < slack ? join(atoms, i) : atoms), near);
+}
+
+/** Proved intervals, `extra` bits finer than the search, for the solution of as many equations as there are atoms. */
+function locate(system: PowerSums, near: Atom[], scale: number, extra: number): Located | undefined {
+  const { goals } = magnify(system, scale + extra);
+  const start = near.map((atom) => ({ ...atom, at: shift(atom.at, extra) }));
+  const atoms = converge(goals, start);
+  const radius = atoms && provedRadius(goals, atoms);
+  return atoms && radius ? { atoms, radius, scale: scale + extra } : undefined;
 }
 
 function certify(system: PowerSums, near: Atom[], scale: number, unit: Rational, digits: number): Finding {
   const isComplete = near.length === system.masses.length;
-  const extra = isComplete ? bitsFor(digits) : 0;
-  const { goals } = magnify(system, scale + extra);
-  const atoms = converge(
-    goals,
-    near.map((atom) => ({ ...atom, at: shift(atom.at, extra) })),
-  );
-  const radius = atoms && provedRadius(goals, atoms);
-  if (!atoms || radius === undefined) return undefined;
-  if (!isComplete) return provesNoSolution(goals, atoms, radius) ? "none" : undefined;
-  const inUnits = (x: bigint) => multiply(dyadic(x, -scale - extra), unit);
+  const located = locate(system, near, scale, isComplete ? bitsFor(digits) : 0);
+  if (!located) return undefined;
+  const { atoms, radius } = located;
+  if (!isComplete) return provesNoSolution(magnify(system, scale).goals, atoms, radius) ? "none" : undefined;
+  const inUnits = (x: bigint) => multiply(dyadic(x, -located.scale), unit);
   return printEnclosures(
     atoms.map(({ at }) => ({ low: inUnits(at - radius), high: inUnits(at + radius) })),
     digits,

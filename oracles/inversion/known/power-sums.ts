@@ -45,6 +45,17 @@ export function moved(atoms: Atom[], moves: bigint[]): Atom[] {
   return atoms.map(({ at, mass, size }, i) => ({ at: at + moves[i], mass, size }));
 }
 
+/** Ties an atom to the next one, at their centre of mass. */
+export function join(atoms: Atom[], index: number): Atom[] {
+  const [a, b] = atoms.slice(index);
+  const mass = a.mass + b.mass;
+  return atoms.toSpliced(index, 2, {
+    at: (a.at * a.mass + b.at * b.mass) / mass,
+    mass,
+    size: a.size + b.size,
+  });
+}
+
 /** mass_i·Ω_i(x_i), where Ω_i(t) is the product of t − x_j over the other atoms. */
 export function pivotsOf(atoms: Atom[]): bigint[] {
   return atoms.map(({ at, mass }, i) => productOf(atoms.map((other, j) => (j === i ? mass : at - other.at))));

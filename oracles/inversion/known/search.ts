@@ -18,6 +18,7 @@ import {
   converge,
   gapsBetween,
   gapsOf,
+  join,
   moved,
   newtonStep,
   nextResidual,
@@ -55,16 +56,6 @@ function part(masses: bigint[], atoms: Atom[], index: number, lack: bigint): Ato
     { at: at - (gap * upper) / mass, mass: lower, size: lowerSize },
     { at: at + (gap * lower) / mass, mass: upper, size: size - lowerSize },
   );
-}
-
-function join(atoms: Atom[], index: number): Atom[] {
-  const [a, b] = atoms.slice(index);
-  const mass = a.mass + b.mass;
-  return atoms.toSpliced(index, 2, {
-    at: (a.at * a.mass + b.at * b.mass) / mass,
-    mass,
-    size: a.size + b.size,
-  });
 }
 
 function followCurve(
