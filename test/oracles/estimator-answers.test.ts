@@ -1,0 +1,52 @@
+import { readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import * as library from "../../oracles/index.js";
+import { expectDigits, numbersOf, sameDigits } from "./digits.js";
+
+const oracles = { ...library };
+
+const ROUTES = {
+  moments: ["exact", "residues", "quadrature"],
+  invert: ["exact", "decimal"],
+  estimate: ["exact", "decimal", "residues", "quadrature"],
+  estimateEqual: ["exact"],
+  estimateKnown: ["exact"],
+  mestre: ["exact", "decimal"],
+};
+
+const entries = readFileSync(new URL("../data/known-answers.jsonl", import.meta.url), "utf8")
+  .trim()
+  .split("\n")
+  .map((line) => JSON.parse(line));
+
+describe.each(Object.entries(ROUTES))("%s", (op, routes) => {
+  const known = entries.filter(({ request }) => request.op === op);
+
+  test.each(routes)("matches the known answers to 48 digits by the route %s", (route) => {
+    expect(known).not.toHaveLength(0);
+    for (const { request, answer } of known) {
+      const result = oracles[op]({ ...request, route });
+      expect(result).toMatchObject({ status: answer.status, route, proved: route === "exact", digits: 50 });
+      expectDigits(numbersOf(result), numbersOf(answer), 48);
+    }
+  });
+
+  test("gives the same 1,000 digits by every route", () => {
+    const eigenvalues = ["1/3", "1/3", 3];
+    const moments = [1, 2, 5, 15];
+    const request = { eigenvalues, samples: 70, order: 3, distinct: 2, multiplicities: [2, 1], moments };
+    const [proved, ...agreed] = routes.map((route) =>
+      numbersOf(oracles[op]({ ...request, route, digits: 1000 })),
+    );
+    expect(proved.at(-1).length).toBeGreaterThan(990);
+    expectDigits(proved, numbersOf(oracles[op](request)), 50);
+    for (const numbers of agreed) expectDigits(numbers, proved, 1000);
+  });
+});
+
+test("the comparison sees two units in the last digit, and tells a tiny number from zero", () => {
+  expect(sameDigits(["1.2345e-300"], ["1.2346e-300"], 5)).toBe(true);
+  expect(sameDigits(["1.2345e-300"], ["1.2347e-300"], 5)).toBe(false);
+  expect(sameDigits(["0"], ["1e-900"], 1)).toBe(false);
+  expect(sameDigits(["1"], ["1", "2"], 5)).toBe(false);
+});

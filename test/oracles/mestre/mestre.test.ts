@@ -1,0 +1,60 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { divide, dyadic, rational, sign, subtract, sum } from "../../../oracles/arithmetic/rational.js";
+import { mestre } from "../../../oracles/index.js";
+import { readSpectrum } from "../../../oracles/input/spectrum.js";
+import { encloseShifts } from "../../../oracles/mestre/enclose-shifts.js";
+import { levelsOf } from "../../../oracles/moments/companion.js";
+import { expectSameAnswer } from "../digits.js";
+import { clusteredSpectra, isRefuted, spectra, withNudgedEigenvalue } from "../requests.js";
+
+const DIGITS = 25;
+
+const routesAgree = (alter = (request) => request) =>
+  fc.property(clusteredSpectra, (spectrum) => {
+    const request = { ...spectrum, digits: DIGITS };
+    expectSameAnswer(mestre({ ...alter(request), route: "decimal" }), mestre(request));
+  });
+
+test("the zeros in decimal agree with the enclosed ones", () => {
+  fc.assert(routesAgree(), { numRuns: 150 });
+});
+
+test("they disagree once an eigenvalue is off in the last digits", () => {
+  expect(isRefuted(routesAgree((request) => withNudgedEigenvalue(request, DIGITS - 2)))).toBe(true);
+});
+
+test.each(["exact", "decimal"])("%s gives the mean for one cluster, and zero for zeros", (route) => {
+  expect(mestre({ eigenvalues: [1, 2, 2, 7], samples: 5, multiplicities: [4], route }).values).toEqual(["3"]);
+  expect(mestre({ eigenvalues: [0, 0, 3], samples: 5, multiplicities: [2, 1], route }).values).toEqual([
+    "0",
+    "3",
+  ]);
+  expect(mestre({ eigenvalues: [0, 0], samples: 1, multiplicities: [1, 1], route }).values).toEqual([
+    "0",
+    "0",
+  ]);
+});
+
+/** The secular function, in exact fractions, falls through zero between the bounds on each λ − μ̂. */
+const boundsEnclose = (extraSamples) =>
+  fc.property(spectra, fc.integer({ min: 8, max: 150 }), (request, bits) => {
+    const spectrum = readSpectrum(request);
+    const levels = levelsOf(spectrum);
+    const { scale, bounds } = encloseShifts(levels, spectrum.samples + extraSamples, bits);
+    const signAt = (level, shift) => {
+      const point = subtract(rational(level.position), dyadic(shift, -scale));
+      const terms = spectrum.multiples.map((x) => divide(rational(x), subtract(rational(x), point)));
+      return sign(subtract(sum(terms), rational(spectrum.samples)));
+    };
+    return bounds.every(({ low, high }, j) => {
+      // Beyond the pole below, the function starts again.
+      const gap = (levels[j].position - (j > 0 ? levels[j - 1].position : 0n)) << BigInt(scale);
+      return signAt(levels[j], low) >= 0 && (high >= gap || signAt(levels[j], high) <= 0);
+    });
+  });
+
+test("the bounds enclose the zeros, and those of another M do not", () => {
+  fc.assert(boundsEnclose(0), { numRuns: 200 });
+  expect(isRefuted(boundsEnclose(1))).toBe(true);
+});
