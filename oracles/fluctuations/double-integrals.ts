@@ -2,16 +2,18 @@ import { ComplexDecimal } from "../arithmetic/complex-decimal.js";
 import { type Decimal, type DecimalContext, decimalSum, toDecimal } from "../arithmetic/decimal.js";
 import { rational } from "../arithmetic/rational.js";
 import { riseUntilAgreed } from "../arithmetic/rise-until-agreed.js";
+import { InputError } from "../input/input-error.js";
 import type { IntegerModel } from "../input/integer-model.js";
 import type { Integral } from "../moments/contour-moments.js";
 import type { Contour, Node } from "./contours.js";
 import { symmetricMatrix } from "./symmetric-matrix.js";
 
-export type { Integral };
-
 /** Working digits that the first run has beyond those requested, and the most that a run may have. */
 const HEADROOM = 25;
 const MAX_PRECISION = 2500;
+
+/** The most short complex products in one integral, which is some tens of seconds of work. */
+const MAX_PRODUCTS = 2e6;
 
 /**
  * A symmetric matrix on which two runs agree. Each run has more working digits than the last, and a higher
@@ -43,6 +45,7 @@ export function doubleIntegrals(
   contours: [Contour, Contour],
   order: number,
 ): Integral[][] {
+  checkCost(contours, order, Context.precision);
   const slopeAt = transformSlope(Context, model);
   const prepare = (node: Node) => ({
     ...node,
@@ -83,6 +86,15 @@ export function doubleIntegrals(
         .times(Context.pow(10, largestExponent + 1)),
     })),
   );
+}
+
+function checkCost([first, second]: [Contour, Contour], order: number, precision: number): void {
+  const products = 2 * first.length * second.length * (order + 6) * (1 + (precision / 100) ** 2);
+  if (products > MAX_PRODUCTS) {
+    throw new InputError(
+      `a double integral would take ${products.toExponential(1)} operations, and the limit is ${MAX_PRODUCTS.toExponential()}; ask for less, or the default route`,
+    );
+  }
 }
 
 /** m̲′ as a function of m̲, from Theorem 1's equation: 1/m̲′ = 1/m̲² − c Σ c_i ρ_i²/(1 + ρ_i m̲)². */

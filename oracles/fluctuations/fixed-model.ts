@@ -1,5 +1,5 @@
 import { binaryOrder, toFixedPoint } from "../arithmetic/fixed-point.js";
-import { bitLength, sumOf } from "../arithmetic/integer.js";
+import { bitLength, shift, sumOf } from "../arithmetic/integer.js";
 import { type Rational, rational, sign, subtract } from "../arithmetic/rational.js";
 import { InputError } from "../input/input-error.js";
 import type { IntegerModel } from "../input/integer-model.js";
@@ -11,6 +11,8 @@ export interface FixedModel {
   bits: number;
   /** The relative accuracy, in bits, that the roots of z(w) = x need. */
   accuracy: number;
+  /** The absolute accuracy that they need too, since a far root enters the sums of the narrowest cluster. */
+  tolerance: bigint;
   values: bigint[];
   /** a_i = c c_i ρ_i², which are areas. */
   strengths: bigint[];
@@ -19,6 +21,9 @@ export interface FixedModel {
   /** The edges of each cluster, and the offsets from ρ_i of their zeros of z′. */
   clusters: { low: bigint; high: bigint; lowOffset: bigint; highOffset: bigint }[];
 }
+
+/** The longest fixed-point number. It admits any model in doubles. */
+const MAX_BITS = 20_000;
 
 /** The L clusters, to a relative 2^−bits. Without L of them Mestre's estimator has no central limit theorem. */
 function separateClusters(model: IntegerModel, bits: number): Cluster[] {
@@ -37,12 +42,16 @@ export function fixedModel(model: IntegerModel, accuracy: number): FixedModel {
   const largest = binaryOrder(clusters[clusters.length - 1].high.outer) + 1;
   const smallest = Math.min(narrowest, Math.min(...strengths.map(binaryOrder)) - largest);
   const point = Math.max(0, accuracy + 2 * closeness + 16 - smallest);
+  if (point + largest > MAX_BITS) {
+    throw new InputError(`the model and its digits span ${point + largest} bits; the limit is ${MAX_BITS}`);
+  }
   const length = (x: Rational) => toFixedPoint(x, point);
   const values = multiples.map((value) => length(rational(value)));
   return {
     point,
     bits: Math.max(point + largest, bitLength(values[values.length - 1])),
     accuracy: accuracy + closeness,
+    tolerance: shift(1n, point + narrowest - accuracy - closeness),
     values,
     strengths: strengths.map((strength) => toFixedPoint(strength, 2 * point)),
     mean: length(rational(sumOf(multiples.map((value, i) => shares[i] * value)), denominator)),

@@ -4,8 +4,9 @@ import { printRational } from "../arithmetic/print.js";
 import { divide, multiply, power, rational } from "../arithmetic/rational.js";
 import { type IntegerModel, readIntegerModel } from "../input/integer-model.js";
 import type { ModelOptions } from "../input/model.js";
+import type { Integral } from "../moments/contour-moments.js";
 import { aroundSupport } from "./contours.js";
-import { agreeOnMatrix, doubleIntegrals, type Integral } from "./double-integrals.js";
+import { agreeOnMatrix, doubleIntegrals } from "./double-integrals.js";
 import type { Influence } from "./influence.js";
 import { wholeMomentCovariance } from "./moment-series.js";
 import {

@@ -48,7 +48,9 @@ function solve(model: FixedModel, distances: bigint[], constant: bigint, start: 
     }
     const step = (miss << bits) / excess;
     t += step;
-    if (absolute(step) <= absolute(t) >> accuracy) return { offset: t, excess };
+    // `excess` is as wrong as the step is long, and t by about step²/t.
+    const settled = absolute(step) <= absolute(t) >> accuracy && step * step <= absolute(t) * model.tolerance;
+    if (settled) return { offset: t, excess };
   }
 }
 

@@ -53,20 +53,29 @@ export function refine(map: InverseMap, z: Target, start: Preimage, bits: number
   }
 }
 
-/** The root, without a guess: it is followed down from z + i·height, in strides that grow while they succeed. */
-export function followPreimage(model: IntegerModel, map: InverseMap, z: Target, bits: number): Preimage {
+/**
+ * The root, without a guess: it is followed down from z + i·height, in strides that grow while they succeed.
+ * Undefined if it has not been found at a height of 2^−depth·|z|.
+ */
+export function followPreimage(
+  model: IntegerModel,
+  map: InverseMap,
+  z: Target,
+  bits: number,
+  depth: number,
+): Preimage | undefined {
   const reach = model.multiples[model.multiples.length - 1] * (sumOf(model.shares) / model.denominator + 2n);
   let level = Math.max(bitLength(reach), orderOf(z)) + 8;
   const start = new GaussianInteger(toFixedPoint(z.re, 0), toFixedPoint(z.im, 0) + shift(1n, level));
   let w: Preimage = { mantissa: start, point: 0 };
-  for (let stride = 1; stride > 1e-3; ) {
+  for (let stride = 1; stride > 1e-3 && level > orderOf(z) - depth; ) {
     const lower = descend(map, z, w, level - stride, Math.ceil(stride));
     if (lower) [w, level] = [lower, level - stride];
     stride *= lower ? 1.5 : 0.5;
     const root = lower && refine(map, z, lower, bits);
     if (root) return root;
   }
-  throw new Error("The root of the Marčenko–Pastur equation was lost on its way to the real axis");
+  return undefined;
 }
 
 /** A w whose z(w) is within height/8 of z + i·height, for height = 2^level, if a few Newton steps find one. */

@@ -116,6 +116,22 @@ describe("Θ", () => {
     );
   });
 
+  it("no longer depends on the distance between clusters that lie many decades apart", () => {
+    const theta = mestreCovariance({
+      values: [1e-280, 1, 1e280],
+      weights: [0.25, 0.5, 0.25],
+      ratio: 0.5,
+      digits: 25,
+    });
+    const nearer = mestreCovariance({
+      values: [1e-35, 1, 1e35],
+      weights: [0.25, 0.5, 0.25],
+      ratio: 0.5,
+      digits: 25,
+    });
+    expect(theta.matrix[1].slice(1)).toEqual(nearer.matrix[1].slice(1));
+  });
+
   it("has a limit for Mestre's estimator as two clusters close in", () => {
     const at = (places) => {
       const ratio = `${10n ** places - 1n}/${9n * 10n ** places}`;
@@ -149,6 +165,8 @@ describe("bad requests", () => {
     [covariance, many, "moments up to order 65; the limit is 64"],
     [momentCovariance, { order: 0 }, "order must be a positive whole number"],
     [momentCovariance, { order: 60, values: [1e-200, 1, 1e200] }, "the model spans"],
+    [momentCovariance, { order: 50, route: "quadrature" }, "operations, and the limit is 2e+6"],
+    [mestreCovariance, { values: ["1e-4000", 1, "1e4000"] }, "bits; the limit is 20000"],
     [momentBias, { order: 65 }, "the limit is 64"],
   ])("get an error that names the cause (%#)", (oracle, change, message) => {
     expect(() => oracle({ ...figure1, ...change })).toThrow(InputError);
