@@ -14,7 +14,7 @@ const mostPointsInCluster = 10;
 const clusterGap = 4;
 
 /** A point stands this many of those deviations above the axis. Any nearer, it sees single eigenvalues. */
-const leastHeight = 6;
+const leastHeight = 4;
 
 /** A point's height, over the width of its block of eigenvalues. */
 const heightToWidth = 1.25;
@@ -24,7 +24,10 @@ function findClusters(sample: Sample): Cluster[] {
   const { eigenvalues } = sample;
   const gaps = [];
   for (let index = 1; index < eigenvalues.length; index++) {
-    const width = Math.log(eigenvalues[index] / eigenvalues[index - 1]) / looseness(sample, index - 1);
+    // Where N is near M, the least eigenvalues are χ² of few degrees, whose logarithm has a long lower tail.
+    const deviation = looseness(sample, index - 1);
+    const width =
+      Math.log(eigenvalues[index] / eigenvalues[index - 1]) / Math.max(deviation, 3 * deviation ** 2);
     if (width > clusterGap) gaps.push({ index, width });
   }
   const widest = gaps.sort((a, b) => b.width - a.width).slice(0, mostClusters - 1);

@@ -1,6 +1,7 @@
 import { descend } from "./descend.js";
 import { type Fit, fitAt } from "./fit.js";
 import type { Problem } from "./problem.js";
+import type { Sample } from "./sample.js";
 import { refine, type Solution } from "./solution.js";
 import { unweighted, type Weighting } from "./weighting.js";
 
@@ -45,15 +46,32 @@ export function solveOneValue(problem: Problem): Rivals {
   return explore(problem, unweighted(problem), [[Math.log(sumOf(eigenvalues) / dimension)]], 1);
 }
 
+/** The logarithms of the block means, with the spectrum cut at its widest gaps. It suits separate clusters. */
+function gapStarts({ eigenvalues }: Sample, distinct: number): number[][] {
+  if (eigenvalues.length < distinct) return [];
+  const ratioAt = (index: number) => eigenvalues[index] / eigenvalues[index - 1];
+  const cuts: number[] = [];
+  for (let index = 1; index < eigenvalues.length; index++) {
+    if (cuts.length === distinct - 1 && ratioAt(index) <= ratioAt(cuts[distinct - 2])) continue;
+    cuts.push(index);
+    cuts.sort((a, b) => ratioAt(b) - ratioAt(a)).splice(distinct - 1);
+  }
+  const firsts = [0, ...cuts.sort((a, b) => a - b)];
+  const blocks = firsts.map((first, k) => eigenvalues.subarray(first, firsts[k + 1]));
+  return [blocks.map((block) => Math.log(sumOf(block) / block.length))];
+}
+
 /**
- * One value more, from each value split in two and from a new one under each point. The smaller model's
- * weighting guides the search: it expects no fluctuation where it has no eigenvalues, so a missed spike is loud.
+ * One value more: from each value split in two, from a new one under each point, and from the widest gaps. The
+ * smaller model's weighting guides the search: it expects no fluctuation where it has no eigenvalues, so a
+ * missed spike is loud.
  */
 export function grow(problem: Problem, { fit, weighting }: Solution): Rivals {
   const { logValues } = fit;
   const splits = logValues.map((x, i) => logValues.toSpliced(i, 1, x - splitWidth, x + splitWidth));
   const additions = problem.probes.map(({ z }) => [...logValues, Math.log(z.re)]);
-  return explore(problem, weighting, [...splits, ...additions], startsTried);
+  const blocks = gapStarts(problem.sample, logValues.length + 1);
+  return explore(problem, weighting, [...splits, ...additions, ...blocks], startsTried);
 }
 
 /** One value fewer, from each value left out. After `grow`, this moves a value that was in the wrong place. */
