@@ -1,0 +1,174 @@
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { compareShare } from "../../../properties/statistical/binomial.js";
+import { tailOfEach, violations } from "../../../properties/statistical/comparison.js";
+import { InputError } from "../../../src/input/input-error.js";
+import { drawEigenvalues } from "../../../src/simulation/draw-eigenvalues.js";
+import { estimateWeighted } from "../../../src/weighted/estimate-weighted.js";
+
+const seed = fc.readConfigureGlobal().seed;
+
+function fitsOf(trials, [values, multiplicities, samples, field = "complex"], options = {}) {
+  return Array.from({ length: trials }, (_, trial) => {
+    const eigenvalues = drawEigenvalues({
+      values,
+      multiplicities,
+      samples,
+      law: `${field}-gaussian`,
+      seed,
+      trial,
+    });
+    return estimateWeighted({ eigenvalues, samples, field, ...options });
+  });
+}
+
+/** An exact binomial test, with a false-alarm rate under 1e-8, that an event has at least this probability. */
+function expectOften(fits, probability, occurs) {
+  const claim = { subject: "the share", outcomes: fits.map(occurs), probabilities: [probability, 1] };
+  expect(violations([compareShare({ ...claim, tail: tailOfEach(1) })])).toEqual([]);
+}
+
+const isNear = (values) => (fit) =>
+  values.every((value, i) => Math.abs(fit.values[i] - value) < 4 * fit.standardErrors.values[i]);
+
+describe("on any spectrum", () => {
+  const requests = fc
+    .record({
+      positions: fc.array(
+        fc.oneof(
+          fc.double({ min: 0, max: 1, noNaN: true }),
+          fc.nat(7).map((k) => k / 7),
+        ),
+        { minLength: 1, maxLength: 12 },
+      ),
+      width: fc.constantFrom(0, 1e-15, 1e-6, 1, 10, 200),
+      unit: fc.constantFrom(1, 1e-200, 1e200),
+      zeros: fc.constantFrom(0, 0, 1, 20),
+      spareSamples: fc.constantFrom(0, 1, 30, 1e6, 1e15),
+      distinct: fc.option(fc.integer({ min: 1, max: 5 }), { nil: undefined }),
+      isKnown: fc.boolean(),
+      field: fc.constantFrom("real", "complex"),
+    })
+    .map(({ positions, width, unit, zeros, spareSamples, isKnown, field, ...rest }) => {
+      const eigenvalues = [...positions.map((x) => unit * Math.exp(width * x)), ...Array(zeros).fill(0)];
+      const distinct = rest.distinct && Math.min(rest.distinct, eigenvalues.length);
+      const multiplicities =
+        isKnown && distinct ? [eigenvalues.length - distinct + 1, ...Array(distinct - 1).fill(1)] : undefined;
+      return { eigenvalues, samples: positions.length + spareSamples, distinct, multiplicities, field };
+    });
+
+  it("gives positive, ordered, bounded values, positive weights, and finite error bars around them", () => {
+    fc.assert(
+      fc.property(requests, (request) => {
+        const fit = estimateWeighted(request);
+        const rounding = 1 + 1e-12;
+        expect(JSON.stringify(fit)).not.toContain("null");
+        expect(fit.values).toHaveLength(request.distinct ?? fit.distinct);
+        for (const [i, value] of fit.values.entries()) expect(value).toBeGreaterThan(fit.values[i - 1] ?? 0);
+        expect(fit.values.at(-1)).toBeLessThanOrEqual(Math.max(...request.eigenvalues) * rounding);
+        expect(Math.min(...fit.weights) * rounding).toBeGreaterThanOrEqual(1 / request.eigenvalues.length);
+        expect(fit.weights.reduce((sum, weight) => sum + weight)).toBeCloseTo(1, 12);
+        for (const part of ["values", "weights"]) {
+          for (const [i, [low, high]] of fit.intervals[part].entries()) {
+            expect(0 < low && low <= fit[part][i] && fit[part][i] <= high).toBe(true);
+            expect(fit.standardErrors[part][i]).toBeGreaterThanOrEqual(0);
+          }
+        }
+      }),
+      { numRuns: 400 },
+    );
+  });
+
+  it("takes the eigenvalues in any order, and leaves them as they are", () => {
+    const eigenvalues = drawEigenvalues({ values: [1, 3], multiplicities: [10, 10], samples: 15, seed });
+    const reversed = Object.freeze([...eigenvalues].reverse());
+    expect(estimateWeighted({ eigenvalues: reversed, samples: 15 })).toEqual(
+      estimateWeighted({ eigenvalues, samples: 15 }),
+    );
+  });
+});
+
+describe("recovers", () => {
+  it.each([
+    ["unequal weights", [[1, 3, 10], [6, 18, 36], 160, "real"]],
+    ["a population with three times the samples' dimension", [[1, 6], [60, 30], 30]],
+    ["a spike", [[1, 8], [59, 1], 200, "real"]],
+    ["a dip", [[0.1, 1], [2, 58], 300, "real"]],
+    ["values nine decades apart", [[1, 1e4, 1e9], [10, 10, 10], 60]],
+    ["four lone values", [[1, 2, 4, 8], [1, 1, 1, 1], 1000, "real"]],
+    ["white noise", [[2], [50], 100, "real"]],
+  ])("%s, and picks their number", (_, model) => {
+    const isRight = (fit) =>
+      fit.distinct === model[0].length && fit.converged && fit.identifiable.every(Boolean);
+    expectOften(fitsOf(100, model), 0.93, (fit) => isRight(fit) && isNear(model[0])(fit));
+  });
+
+  it("L = 3 in 95% of draws of (1, 3, 5) at N = 150", () => {
+    const fits = fitsOf(300, [[1, 3, 5], [50, 50, 50], 400]);
+    expectOften(fits, 0.95, ({ distinct }) => distinct === 3);
+    expect(fits[0].selection.by).toBe("test");
+    expect(fits[0].selection.candidates.slice(0, 3).map(({ distinct }) => distinct)).toEqual([1, 2, 3]);
+  });
+
+  it("close values when their multiplicities are known", () => {
+    const multiplicities = [10, 20, 30];
+    const fits = fitsOf(100, [[1, 1.5, 2], multiplicities, 600], { multiplicities });
+    expectOften(fits, 0.99, isNear([1, 1.5, 2]));
+    expect(fits[0]).toMatchObject({ weights: [1 / 6, 1 / 3, 1 / 2], standardErrors: { weights: [0, 0, 0] } });
+  });
+
+  it("tied eigenvalues as they stand when the samples are countless", () => {
+    const { values, weights } = estimateWeighted({ eigenvalues: [1, 3, 3, 3], samples: 1e12 });
+    expect(values).toEqual([1, 3].map((value) => expect.closeTo(value, 5)));
+    expect(weights).toEqual([0.25, 0.75].map((weight) => expect.closeTo(weight, 1)));
+  });
+
+  it("the sample variance and its standard error from one variable", () => {
+    const { values, standardErrors } = estimateWeighted({ eigenvalues: [2], samples: 20_000, field: "real" });
+    expect(values).toEqual([2]);
+    expect(standardErrors.values[0] / (2 * Math.sqrt(2 / 20_000))).toBeCloseTo(1, 1);
+  });
+});
+
+describe("says", () => {
+  const model = [[1, 5], [30, 30], 200];
+
+  it("that too few values do not fit", () => {
+    expectOften(fitsOf(50, model, { distinct: 1 }), 0.99, ({ goodnessOfFit }) => goodnessOfFit.pValue < 1e-6);
+  });
+
+  it("that a value too many is not identifiable", () => {
+    expectOften(fitsOf(100, model, { distinct: 3 }), 0.9, ({ identifiable }) => identifiable.includes(false));
+  });
+
+  it("that a square data matrix fits, however small its least eigenvalue", () => {
+    const fits = fitsOf(1000, [[1], [20], 20, "real"], { distinct: 1 });
+    expectOften(fits, 0.997, ({ goodnessOfFit }) => goodnessOfFit.pValue > 1e-4);
+  });
+
+  it("that it did not converge on a spectrum that no positive population gives", () => {
+    expect(estimateWeighted({ eigenvalues: [0, 0, 1, 2], samples: 100 }).converged).toBe(false);
+  });
+});
+
+it.each([
+  [{ eigenvalues: [] }, /must not be empty/],
+  [{ eigenvalues: [0, 0] }, /all eigenvalues are zero/],
+  [{ eigenvalues: [1, -1] }, /eigenvalues\[1\] is negative/],
+  [{ eigenvalues: [1, Number.NaN] }, /eigenvalues\[1\] must be a finite number/],
+  [{ eigenvalues: [1e-60, 1e60] }, /limited to a ratio of 1e\+100/],
+  [{ eigenvalues: [5e-324, 5e-324], distinct: 2 }, /outside the range of float64/],
+  [{ samples: 2 }, /rank of at most 2/],
+  [{ samples: 4.5 }, /samples must be a positive integer/],
+  [{ distinct: 0 }, /distinct must be a positive integer/],
+  [{ distinct: 4 }, /only 3 eigenvalues/],
+  [{ distinct: 33 }, /limited to 32/],
+  [{ multiplicities: [1, 1] }, /must sum to/],
+  [{ multiplicities: [1, 2], distinct: 3 }, /there are 2 multiplicities/],
+  [{ field: "Real" }, /field must be/],
+  [{ level: 95 }, /level must lie strictly between 0 and 1/],
+])("refuses %j", (change, message) => {
+  const call = () => estimateWeighted({ eigenvalues: [1, 2, 3], samples: 10, ...change });
+  expect(call).toThrow(InputError);
+  expect(call).toThrow(message);
+});
