@@ -24,3 +24,13 @@ export { type StieltjesOptions, type StieltjesResult, stieltjes } from "./limiti
 export { type SupportOptions, type SupportResult, support } from "./limiting-law/support.js";
 export { type MestreOptions, type MestreResult, mestre } from "./mestre/mestre.js";
 export { type MomentsOptions, type MomentsResult, moments } from "./moments/moments.js";
+export {
+  type WeightedResidualCovarianceOptions,
+  type WeightedResidualCovarianceResult,
+  weightedResidualCovariance,
+} from "./weighted/residual-covariance.js";
+export {
+  type WeightedResidualsOptions,
+  type WeightedResidualsResult,
+  weightedResiduals,
+} from "./weighted/residuals.js";
