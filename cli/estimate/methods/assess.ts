@@ -1,9 +1,9 @@
 import { support } from "../../../src/limiting-law/support.js";
-import type { Estimate, FitTest, Interval, Population } from "../result.js";
+import type { Estimate, FitTest, Population } from "../result.js";
 import type { Spectrum } from "../spectrum/spectrum.js";
 
-/** A p-value under this earns a warning, which a right model therefore gets in 1% of draws. */
-export const misfitLevel = 0.01;
+/** A p-value under this earns a warning, which a right model gets in about 1% of draws. */
+const misfitLevel = 0.01;
 
 export const ratioOf = ({ eigenvalues, samples }: Spectrum) => eigenvalues.length / samples;
 
@@ -13,7 +13,7 @@ export function assess(
   { values, weights, standardErrors, intervals }: Population,
   { goodnessOfFit, warnings }: Pick<Estimate, "goodnessOfFit" | "warnings">,
 ): Estimate {
-  const clusters = supportOf(values, weights, ratioOf(spectrum));
+  const clusters = support(modelOf(values, weights, ratioOf(spectrum))).intervals;
   return {
     status: "ok",
     values,
@@ -39,16 +39,8 @@ export function modelOf(values: readonly number[], weights: readonly number[], r
   return { values: distinct, weights: shares.map((share) => share / mass), ratio: ratio * mass, mass };
 }
 
-function supportOf(
-  values: readonly number[],
-  weights: readonly number[],
-  ratio: number,
-): readonly Interval[] {
-  return support(modelOf(values, weights, ratio)).intervals;
-}
-
 /** Whole numbers that sum to `total`, by rounding the running sums. */
-export function wholeShares(weights: readonly number[], total: number): number[] {
+function wholeShares(weights: readonly number[], total: number): number[] {
   let [sum, taken] = [0, 0];
   return weights.map((weight) => {
     sum += weight;
@@ -61,8 +53,7 @@ export function wholeShares(weights: readonly number[], total: number): number[]
 function misfitWarnings(test: FitTest | null, distinct: number): string[] {
   if (!test || test.pValue >= misfitLevel) return [];
   return [
-    `The model does not fit, so trust neither the values nor their intervals. The population may not be one of ` +
-      `L = ${distinct} values with these weights, or the observations are not independent and Gaussian, or M ` +
-      "or the field is wrong.",
+    `The model does not fit, so trust neither the values nor their intervals. L = ${distinct}, any given ` +
+      "multiplicities, M or the field may be wrong, or the observations are not independent and Gaussian.",
   ];
 }

@@ -51,4 +51,6 @@ function listed(statements: readonly Statement[]): Content {
 }
 
 const withFlags = (text: string) =>
-  text.split(/(?<=^| )(--[a-z-]+)/).map((part, i) => (i % 2 ? html`<code>${part}</code>` : part));
+  text
+    .split(/(?<=^| )(--[a-z-]+(?: (?:\d+|real|columns|weighted|mestre|comma)\b)?)/)
+    .map((part, i) => (i % 2 ? html`<code>${part}</code>` : part));

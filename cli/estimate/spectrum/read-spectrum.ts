@@ -68,5 +68,5 @@ function rankWarnings({ eigenvalues, samples }: Spectrum, { centre }: DataFlags)
     rank === samples - 1 && !centre
       ? "If the mean was subtracted from the observations, give --centre."
       : "Look for constant or repeated variables, repeated observations, variables of vastly different scales, or a wrong M.";
-  return [`Only ${rank} eigenvalues are not zero, where the model has ${expected}. ${cause}`];
+  return [`The sample covariance has rank ${rank}, where the model gives ${expected}. ${cause}`];
 }

@@ -63,7 +63,7 @@ describe("observations", () => {
   test("with a repeated variable get a warning", async () => {
     const repeated = textOf(gaussianRows([1, 1, 4], 40).map((row) => [...row, row[0]]));
     expect((await read(repeated)).warnings).toEqual([
-      expect.stringContaining("Only 3 eigenvalues are not zero"),
+      expect.stringContaining("has rank 3, where the model gives 4"),
     ]);
   });
 });
