@@ -26,11 +26,14 @@ function backwardError(matrix: Matrix, unit: number): Matrix {
   return error;
 }
 
+/** What a program may make of the largest eigenvalue by scaling: about 1, or as much as the smallest allows. */
+const SCALES = [1, 2, 8, 2 ** 6, 2 ** 10, 2 ** 20];
+
 /**
- * The backward error over ε of solving with a matrix whose row k has degree k in the eigenvalues. The
- * pivots depend on how a program scales them: not at all, by the largest, or by something smaller.
+ * The backward error over ε of solving with a matrix whose row k has degree k in the eigenvalues. The pivots
+ * depend on how a program scales them. Without scaling, rounding may break a tie between pivots either way.
  */
 export function eliminationError(matrix: Matrix, { unit }: Frame): Matrix {
-  const errors = [unit, 1, 2, 8].map((scale) => backwardError(matrix, scale));
+  const errors = [unit * 1.01, unit / 1.01, ...SCALES].map((scale) => backwardError(matrix, scale));
   return square(matrix.length, (row, column) => Math.max(...errors.map((error) => error[row][column])));
 }

@@ -1,0 +1,32 @@
+import fc, { type Arbitrary } from "fast-check";
+import { familiesOf } from "./cases/cases.js";
+import { anyRatio, type Model, models } from "./generators/models.js";
+import { type Population, populationKinds } from "./generators/populations.js";
+import type { Spectrum } from "./moments/bounds.js";
+import type { OpName, Request } from "./ops/shapes.js";
+import { settingsOf, type VerifyOptions } from "./run/options.js";
+import { accuracyOf } from "./tolerance/accuracy.js";
+
+/** They set how ill-conditioned and how far from 1 the inputs get, as they do for `verify`. */
+export type ArbitraryOptions = Pick<VerifyOptions, "profile" | "precision">;
+
+/** The requests that `verify` sends for an op, with and without a solution. They shrink to a few short numbers. */
+export function requestArbitrary<Op extends OpName>(op: Op, options: ArbitraryOptions = {}): Arbitrary<Request<Op>> {
+  const { solvable, border } = familiesOf(op, accuracyOf(settingsOf({ ...options, ops: [op] })));
+  return fc.oneof(...solvable, ...border) as Arbitrary<Request<Op>>;
+}
+
+/** Sample eigenvalues with their M: Wishart draws, ties, zeros and N > M, at every scale. */
+export function spectrumArbitrary(options: ArbitraryOptions = {}): Arbitrary<Spectrum> {
+  return requestArbitrary("moments", options).map(({ eigenvalues, samples }) => ({ eigenvalues, samples }));
+}
+
+/** Ascending values near 1 and their weights: evenly spaced, close, far apart, or with one tiny weight. */
+export function populationArbitrary(options: ArbitraryOptions = {}): Arbitrary<Population> {
+  return fc.oneof(...Object.values(populationKinds(accuracyOf(settingsOf(options)), 6)));
+}
+
+/** A population, and a ratio N/M from 0.001 to 5. */
+export function modelArbitrary(options: ArbitraryOptions = {}): Arbitrary<Model> {
+  return models(populationArbitrary(options), anyRatio);
+}
