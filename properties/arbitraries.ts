@@ -11,9 +11,12 @@ import { accuracyOf } from "./tolerance/accuracy.js";
 export type ArbitraryOptions = Pick<VerifyOptions, "profile" | "precision">;
 
 /** The requests that `verify` sends for an op, with and without a solution. They shrink to a few short numbers. */
-export function requestArbitrary<Op extends OpName>(op: Op, options: ArbitraryOptions = {}): Arbitrary<Request<Op>> {
+export function requestArbitrary<Op extends OpName>(
+  op: Op,
+  options: ArbitraryOptions = {},
+): Arbitrary<Request<Op>> {
   const { solvable, border } = familiesOf(op, accuracyOf(settingsOf({ ...options, ops: [op] })));
-  return fc.oneof(...solvable, ...border) as Arbitrary<Request<Op>>;
+  return fc.oneof(...solvable, ...border) as Arbitrary<unknown> as Arbitrary<Request<Op>>;
 }
 
 /** Sample eigenvalues with their M: Wishart draws, ties, zeros and N > M, at every scale. */

@@ -5,7 +5,10 @@ import { propertiesOf } from "./run/properties.js";
 import type { Failure, RunResult } from "./run/result.js";
 import { verify } from "./verify.js";
 
-export type PropertyTestOptions = Pick<VerifyOptions, "seed" | "ops" | "profile" | "precision" | "knownFailures">;
+export type PropertyTestOptions = Pick<
+  VerifyOptions,
+  "seed" | "ops" | "profile" | "precision" | "knownFailures"
+>;
 
 export interface PropertyTest {
   /** Such as "invert/existence". */
@@ -26,8 +29,10 @@ function objections({ ops: [op], breakdown, summary, verdict }: RunResult, id: s
   if (property?.verdict === "fail" && property.failure) {
     return [...describeFailure(property.failure), op.diagnosis?.summary ?? "", op.diagnosis?.fix ?? ""];
   }
-  if (op.verdict === "unsupported" || op.verdict === "inconclusive") return verdict === "pass" ? [] : [summary];
-  const isSettled = property?.verdict === "pass" || property?.verdict === "known-failure" || op.verdict === "known-failure";
+  if (op.verdict === "unsupported" || op.verdict === "inconclusive")
+    return verdict === "pass" ? [] : [summary];
+  const isSettled =
+    property?.verdict === "pass" || property?.verdict === "known-failure" || op.verdict === "known-failure";
   return isSettled ? [] : ["No case of this property could be decided."];
 }
 
@@ -38,7 +43,10 @@ function objections({ ops: [op], breakdown, summary, verdict }: RunResult, id: s
  * @example
  * for (const { name, run } of propertyTests({ moments, invert })) test(name, run, 60_000);
  */
-export function propertyTests(implementation: Implementation, options: PropertyTestOptions = {}): PropertyTest[] {
+export function propertyTests(
+  implementation: Implementation,
+  options: PropertyTestOptions = {},
+): PropertyTest[] {
   const results = new Map<OpName, Promise<RunResult>>();
   return (settingsOf(options).ops ?? opsOf(implementation)).flatMap((op) =>
     propertiesOf(op).map((property) => {

@@ -7,6 +7,9 @@ import { runSuite } from "./run/suite.js";
  * Judges functions in this process, as `eigenoracle verify` judges a program. A wrong implementation is a result
  * with the verdict "fail"; only bad arguments reject.
  */
-export async function verify(implementation: Implementation, options: VerifyOptions = {}): Promise<RunResult> {
+export async function verify(
+  implementation: Implementation,
+  options: VerifyOptions = {},
+): Promise<RunResult> {
   return runSuite(candidateOf(implementation, "the given functions"), options);
 }

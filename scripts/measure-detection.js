@@ -24,7 +24,8 @@ function readFlags(defaults) {
 }
 
 const flags = readFlags({ faulty: 20, sound: 200, first: 1, workers: undefined });
-const python = flags.sound > 0 && (findPython("numpy, scipy") ?? stop("the sound implementations need NumPy and SciPy"));
+const python =
+  flags.sound > 0 && (findPython("numpy, scipy") ?? stop("the sound implementations need NumPy and SciPy"));
 process.env.OPENBLAS_NUM_THREADS = "1";
 
 const tasks = Array.from({ length: Math.max(flags.faulty, flags.sound) }, (_, index) => ({
@@ -34,7 +35,12 @@ const tasks = Array.from({ length: Math.max(flags.faulty, flags.sound) }, (_, in
 }));
 const { update: onProgress, clear } = progressBar("seeds");
 const module = new URL("../test/implementations/trials.js", import.meta.url);
-const results = await parallelMap(tasks, { work: trySeed, module, workers: flags.workers, onProgress }).finally(clear);
+const results = await parallelMap(tasks, {
+  work: trySeed,
+  module,
+  workers: flags.workers,
+  onProgress,
+}).finally(clear);
 const [faulty, sound] = ["faulty", "sound"].map((kind) => results.flatMap((result) => result[kind]));
 
 const of = (trials, name) => trials.filter((trial) => trial.name === name);
@@ -43,20 +49,42 @@ const least = (trials, key) => Math.min(...trials.map((trial) => trial[key]));
 const sum = (trials, key) => trials.reduce((total, trial) => total + trial[key], 0);
 
 if (faulty.length > 0) {
-  const row = (name, trials) => [name, share(trials, "caught"), String(least(trials, "wrongAnswers")), share(trials, "diagnosed"), share(trials, "misnamed")];
-  const rows = [...faults.map(({ name }) => row(name, of(faulty, name))), row(`all ${faults.length} faults`, faulty)];
-  console.log(`${formatTable([["fault", "caught", "fewest wrong answers", "diagnosed", "misnamed"], ...rows], "lrrrr")}\n`);
+  const row = (name, trials) => [
+    name,
+    share(trials, "caught"),
+    String(least(trials, "wrongAnswers")),
+    share(trials, "diagnosed"),
+    share(trials, "misnamed"),
+  ];
+  const rows = [
+    ...faults.map(({ name }) => row(name, of(faulty, name))),
+    row(`all ${faults.length} faults`, faulty),
+  ];
+  console.log(
+    `${formatTable([["fault", "caught", "fewest wrong answers", "diagnosed", "misnamed"], ...rows], "lrrrr")}\n`,
+  );
 }
 if (sound.length > 0) {
   const rows = soundImplementations
     .map(({ name }) => [name, of(sound, name)])
-    .map(([name, trials]) => [name, share(trials, "passed"), String(sum(trials, "decided")), String(sum(trials, "undecidable")), least(trials, "margin").toFixed(1)]);
-  console.log(`${formatTable([["sound", "passed", "decided", "undecidable", "fewest digits to spare"], ...rows], "lrrrr")}\n`);
+    .map(([name, trials]) => [
+      name,
+      share(trials, "passed"),
+      String(sum(trials, "decided")),
+      String(sum(trials, "undecidable")),
+      least(trials, "margin").toFixed(1),
+    ]);
+  console.log(
+    `${formatTable([["sound", "passed", "decided", "undecidable", "fewest digits to spare"], ...rows], "lrrrr")}\n`,
+  );
 }
 console.log("Each count is of runs of one op on one seed.");
 
 const wrongVerdicts = [...faulty.filter(({ caught }) => !caught), ...sound.filter(({ passed }) => !passed)];
-for (const { name, op, seed, said } of [...wrongVerdicts, ...faulty.filter(({ caught, diagnosed }) => caught && !diagnosed)]) {
+for (const { name, op, seed, said } of [
+  ...wrongVerdicts,
+  ...faulty.filter(({ caught, diagnosed }) => caught && !diagnosed),
+]) {
   console.log(`${name}, ${op}, seed ${seed}: ${JSON.stringify(said ?? "missed")}`);
 }
 process.exitCode = wrongVerdicts.length > 0 ? 1 : 0;

@@ -1,14 +1,14 @@
-import fc, { type Arbitrary } from "fast-check";
+import fc from "fast-check";
 import { RandomStream } from "../../src/simulation/random-stream.js";
 import { exactModelRequests } from "../inversion/invert.js";
-import { type Fields, type OpName, opNames, type Request } from "../ops/shapes.js";
+import { type OpName, opNames, type Request } from "../ops/shapes.js";
 import { ops } from "../ops/table.js";
 import type { Relation } from "../relations/relation.js";
 import { relationsOf } from "../relations/table.js";
 import type { Settings } from "../run/result.js";
 import { type Accuracy, accuracyOf } from "../tolerance/accuracy.js";
 import { tabulate } from "../tolerance/arrays.js";
-import { requestsOf } from "./request-arbitrary.js";
+import { strataOf } from "./request-arbitrary.js";
 
 /** A request whose answer is judged against the oracle and, if there is one, by a relation too. */
 export interface Case {
@@ -19,15 +19,15 @@ export interface Case {
   request(): Request;
 }
 
-const CASES = { agreement: 130, existence: 70, relation: 10 };
-const PROFILE_SHARE = { quick: 0.15, standard: 1, strict: 1.5 };
+const CASES = { agreement: 160, existence: 112, relation: 10 };
+const PROFILE_SHARE = { quick: 0.125, standard: 1, strict: 1.5 };
 
-/** The families of an op's requests: those that mostly have a solution, and those around the border. */
+/** The kinds of an op's requests: those that mostly have a solution, and those around the border. */
 export function familiesOf<Name extends OpName>(op: Name, accuracy: Accuracy) {
-  const wrap = (family: Arbitrary<Fields<Name>>) => requestsOf(op, family, accuracy);
+  const { families, borderFamilies } = ops[op];
   return {
-    solvable: ops[op].families(accuracy).map(wrap),
-    border: ops[op].borderFamilies?.(accuracy).map(wrap) ?? [],
+    solvable: strataOf(op, families(accuracy), accuracy),
+    border: strataOf(op, borderFamilies?.(accuracy) ?? [], accuracy),
   };
 }
 
@@ -35,7 +35,7 @@ export function familiesOf<Name extends OpName>(op: Name, accuracy: Accuracy) {
 export function casesOf(op: OpName, settings: Pick<Settings, "seed" | "profile" | "precision">): Case[] {
   const accuracy = accuracyOf(settings);
   const { solvable, border } = familiesOf(op, accuracy);
-  const exact = [requestsOf("invert", exactModelRequests(accuracy), accuracy, true)];
+  const exact = strataOf("invert", [exactModelRequests(accuracy)], accuracy, true);
   const batches = [
     { purpose: "agreement", families: solvable, usual: CASES.agreement },
     { purpose: "existence", families: border, usual: border.length > 0 ? CASES.existence : 0 },

@@ -31,14 +31,16 @@ function place(
   return rescale(request, { base, exponent: Math.trunc(decades / Math.log10(base)) });
 }
 
-/** The same requests at every scale. With `exactly`, the scales are powers of two, which round nothing. */
-export function atAllScales(
+/** The same requests at each kind of scale. With `exactly`, the scales are powers of two, which round nothing. */
+export function atEachScale(
   requests: Arbitrary<Request>,
   accuracy: Accuracy,
-  exactly = false,
-): Arbitrary<Request> {
+  exactly: boolean,
+): Arbitrary<Request>[] {
   const bases = exactly ? fc.constant(2) : fc.constantFrom(10, 10, 2);
-  return fc
-    .tuple(requests, scalePositions, bases, fc.boolean())
-    .map(([request, position, base, extreme]) => place(request, position, base, extreme, accuracy));
+  return scalePositions.map((positions) =>
+    fc
+      .tuple(requests, positions, bases, fc.boolean())
+      .map(([request, position, base, extreme]) => place(request, position, base, extreme, accuracy)),
+  );
 }

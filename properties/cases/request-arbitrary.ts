@@ -1,7 +1,7 @@
 import fc, { Arbitrary, type Random, type Stream, Value } from "fast-check";
 import type { Fields, OpName, Request } from "../ops/shapes.js";
 import type { Accuracy } from "../tolerance/accuracy.js";
-import { atAllScales } from "./placement.js";
+import { atEachScale } from "./placement.js";
 import { simpler } from "./simpler.js";
 import { isFair } from "./validity.js";
 
@@ -33,13 +33,24 @@ export class RequestArbitrary extends Arbitrary<Request> {
   }
 }
 
-/** One family of an op's requests, at all scales. */
-export function requestsOf<Name extends OpName>(
+/**
+ * Each family of an op's requests at each kind of scale. They are interleaved, so that even the first few
+ * differ in both.
+ */
+export function strataOf<Name extends OpName>(
   op: Name,
-  family: Arbitrary<Fields<Name>>,
+  families: Arbitrary<Fields<Name>>[],
   accuracy: Accuracy,
   exactly = false,
-): Arbitrary<Request> {
-  const requests = family.map((fields) => ({ op, ...fields }) as Request);
-  return new RequestArbitrary(atAllScales(requests, accuracy, exactly), accuracy);
+): Arbitrary<Request>[] {
+  const grid = families.map((family) =>
+    atEachScale(
+      family.map((fields) => ({ op, ...fields }) as Request),
+      accuracy,
+      exactly,
+    ),
+  );
+  return (grid[0] ?? []).flatMap((_, round) =>
+    grid.map((scales, family) => new RequestArbitrary(scales[(round + family) % scales.length], accuracy)),
+  );
 }

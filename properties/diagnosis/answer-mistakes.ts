@@ -2,7 +2,7 @@ import { expectationOf } from "../cases/expectations.js";
 import { ascending } from "../generators/draws.js";
 import type { Request } from "../ops/shapes.js";
 import { type Entry, entriesOf } from "../relations/relation.js";
-import type { Accuracy } from "../tolerance/accuracy.js";
+import { type Accuracy, RESOLUTION } from "../tolerance/accuracy.js";
 import { largest, square, sum } from "../tolerance/arrays.js";
 import { absoluteTolerance } from "../tolerance/expectation.js";
 import type { Exchange } from "../verdict/exchange.js";
@@ -144,6 +144,11 @@ export const answerMistakes: Mistake[] = [
     fix: "Divide by c: f(x) = Im m(x + i0)/(πc). The paper's figures show c·f.",
     ...wrongFormula,
     explains: timesFactor("density", (request) => ("ratio" in request ? request.ratio : 1)),
+    // A density that is rescaled only for c > 1 has lost its atom, which is another matter.
+    isRuledOutBy: (exchange) =>
+      "ratio" in exchange.request &&
+      exchange.request.ratio < 0.5 &&
+      entriesOf(exchange).some(({ value, tolerance }) => value > 0 && tolerance < RESOLUTION),
   },
   {
     ...ratioInverted,

@@ -2,12 +2,12 @@ import { type FlagName, flags, flagsOf } from "../cases/flags.js";
 import type { Diagnosis } from "../run/result.js";
 import type { Session } from "../run/session.js";
 import type { Accuracy } from "../tolerance/accuracy.js";
-import { median } from "../tolerance/arrays.js";
 import type { Exchange } from "../verdict/exchange.js";
 import { isRight } from "../verdict/judge.js";
 import { answerMistakes } from "./answer-mistakes.js";
 import { explainsAll, type Mistake } from "./mistake.js";
 import { momentMistakes } from "./moment-mistakes.js";
+import { natureOf } from "./nature.js";
 import { findSinglePrecision, printingMistakes } from "./rounding.js";
 import { type Location, locate } from "./stage.js";
 
@@ -20,9 +20,12 @@ function sampleFailures(exchanges: Exchange[]): Exchange[] {
   return failures.filter((_, index) => index % step === 0);
 }
 
-function knownMistake(failures: Exchange[], accuracy: Accuracy): Mistake | undefined {
-  const mistakes = [...momentMistakes, ...answerMistakes, ...printingMistakes];
-  return mistakes.find((mistake) => explainsAll(mistake, failures, accuracy));
+function knownMistake(exchanges: Exchange[], failures: Exchange[], accuracy: Accuracy): Mistake | undefined {
+  const right = exchanges.filter(({ judgement }) => isRight(judgement));
+  return [...momentMistakes, ...answerMistakes, ...printingMistakes].find(
+    (mistake) =>
+      explainsAll(mistake, failures, accuracy) && !right.some((each) => mistake.isRuledOutBy?.(each)),
+  );
 }
 
 function named({ id, explains: _, ...text }: Mistake): Diagnosis {
@@ -45,45 +48,14 @@ function corners(exchanges: Exchange[]): string | undefined {
   return phrases.length > 0 ? `Every failing case has ${phrases.join(" and ")}.` : undefined;
 }
 
-function wrongStatus(failures: Exchange[]): string {
-  const statuses = failures
-    .filter(({ judgement }) => judgement.wrongStatus)
-    .map(({ answer }) => answer.status);
-  const count = (status: string) => statuses.filter((each) => each === status).length;
-  const commonest = statuses.reduce((a, b) => (count(b) > count(a) ? b : a));
-  return {
-    ok: "It gives solutions where there are none.",
-    "no-solution": "It refuses requests that have a solution.",
-    unsupported: "It declines some requests of an op that it supports.",
-    error: "It answers valid requests with an error.",
-  }[commonest];
-}
-
-/** Digits are lost if the wrong answers keep some, or miss their tolerances narrowly. */
-function natureOf(failures: Exchange[]): Pick<Diagnosis, "nature" | "summary"> {
-  const measured = failures.flatMap(({ judgement }) => judgement.measurement ?? []);
-  if (2 * failures.filter(({ judgement }) => judgement.wrongStatus).length > failures.length) {
-    return { nature: "wrong-status", summary: wrongStatus(failures) };
-  }
-  if (measured.length === 0)
-    return { nature: "wrong-formula", summary: "Its answers have the wrong length or shape." };
-  const [digits, required] = [
-    median(measured.map((each) => each.digits)),
-    median(measured.map((each) => each.required)),
-  ];
-  const figures = `a typical wrong answer has ${digits.toFixed(1)} correct digits where ${required.toFixed(1)} are due`;
-  return digits >= 4 || digits > Math.max(required - 3, 0.7 * required)
-    ? { nature: "lost-digits", summary: `The formula looks right, but digits are lost: ${figures}.` }
-    : { nature: "wrong-formula", summary: `The formula is wrong, by more than lost digits: ${figures}.` };
-}
-
 function describe(
   exchanges: Exchange[],
   failures: Exchange[],
+  accuracy: Accuracy,
   { stage, evidence, wrongMoments }: Location,
 ): Diagnosis {
   // Wrong moments show what is wrong more plainly than the refusals that they lead to.
-  const { nature, summary } = natureOf(wrongMoments.length > 0 ? wrongMoments : failures);
+  const { nature, summary } = natureOf(wrongMoments.length > 0 ? wrongMoments : failures, accuracy);
   const where = stage && evidence && `The error enters in the ${stage}.`;
   const sentences = ["No known mistake fits.", where, evidence, summary, corners(exchanges)];
   return { ...(stage && { stage }), nature, summary: sentences.filter(Boolean).join(" ") };
@@ -93,8 +65,8 @@ function describe(
 export function diagnoseAnswers(exchanges: Exchange[], accuracy: Accuracy): Diagnosis | undefined {
   const failures = sampleFailures(exchanges);
   if (failures.length === 0) return undefined;
-  const mistake = knownMistake(failures, accuracy);
-  return mistake ? named(mistake) : describe(exchanges, failures, { wrongMoments: [] });
+  const mistake = knownMistake(exchanges, failures, accuracy);
+  return mistake ? named(mistake) : describe(exchanges, failures, accuracy, { wrongMoments: [] });
 }
 
 /** Names the known mistake that explains an op's wrong answers, or else says where and how they go wrong. */
@@ -102,12 +74,13 @@ export async function diagnose(exchanges: Exchange[], session: Session): Promise
   const failures = sampleFailures(exchanges);
   if (failures.length === 0) return undefined;
   const { accuracy } = session;
-  const direct = knownMistake(failures, accuracy) ?? (await findSinglePrecision(failures, session));
+  const direct =
+    knownMistake(exchanges, failures, accuracy) ?? (await findSinglePrecision(failures, session));
   if (direct) return named(direct);
   const location = await locate(failures, session);
   // Refusals carry no numbers, but the moments behind them do. No estimate may contradict what they show.
   const evidence = [...location.wrongMoments, ...failures];
   const behind =
     location.wrongMoments.length > 0 && momentMistakes.find((each) => explainsAll(each, evidence, accuracy));
-  return behind ? named(behind) : describe(exchanges, failures, location);
+  return behind ? named(behind) : describe(exchanges, failures, accuracy, location);
 }

@@ -7,6 +7,8 @@ export interface Mistake extends Omit<Diagnosis, "mistake"> {
   readonly id: string;
   /** Whether it accounts for a wrong answer, or undefined if that answer cannot tell. */
   explains(exchange: Exchange, accuracy: Accuracy): boolean | undefined;
+  /** Whether an answer that was right shows that the mistake was not made. */
+  isRuledOutBy?(exchange: Exchange): boolean;
 }
 
 /** The largest difference of two lists, each entry over its size. */

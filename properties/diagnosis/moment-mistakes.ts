@@ -100,7 +100,6 @@ export const momentMistakes: Mistake[] = [
       return [
         corrected(positive, positive.length / samples, order, unit),
         corrected(positive, eigenvalues.length / samples, order, unit),
-        corrected(eigenvalues, positive.length / samples, order, unit),
       ];
     }),
   },

@@ -119,6 +119,8 @@ export function populationKinds(accuracy: Accuracy, most: number) {
     plain: populations(between(1, Math.min(top, 3))),
     mixed: populations(several),
     many: populations(between(Math.min(top, 4), top)),
+    most: populations(between(Math.min(top, 5), Math.min(top, 5))),
+    pair: populations(between(2, 2), (count) => closeValues(count, digits)),
     close: populations(few, (count) => closeValues(count, digits)),
     far: populations(several, (count) => farValues(count, digits)),
     tiny: populations(several, spacedValues, (count) => tinyWeights(count, digits + 2 - 2 * count)),

@@ -1,6 +1,6 @@
 import fc, { type Arbitrary } from "fast-check";
 import type { Request } from "../ops/shapes.js";
-import { between, uniform } from "./draws.js";
+import { uniform } from "./draws.js";
 
 /** base^exponent. A power of two scales exactly; a power of ten keeps the digits readable. */
 export interface Scale {
@@ -36,9 +36,10 @@ export function decadeOf(request: Request): number {
   return Math.log10(list[list.length - 1]);
 }
 
-/** Where in the allowed range a scale lies, from −1 to 1: often in the middle, and often at either end. */
-export const scalePositions: Arbitrary<number> = fc.oneof(
-  { weight: 3, arbitrary: fc.constant(0) },
-  { weight: 3, arbitrary: between(0, 1).map((end) => 2 * end - 1) },
-  { weight: 2, arbitrary: uniform(-1, 1) },
-);
+/** Where in the allowed range a scale lies, from −1 to 1: in the middle, at either end, or anywhere. */
+export const scalePositions: Arbitrary<number>[] = [
+  fc.constant(0),
+  fc.constant(-1),
+  fc.constant(1),
+  uniform(-1, 1),
+];

@@ -11,6 +11,7 @@ export interface Sample {
   eigenvalues: number[];
   samples: number;
   values: number[];
+  weights: number[];
   multiplicities: number[];
 }
 
@@ -24,6 +25,8 @@ function atRatios(low: number, high: number): Regime {
 export const regimes = {
   /** N ≪ M, up to a million samples. */
   long: atRatios(1e-4, 0.05),
+  /** Long enough for many values to stand apart, and short enough that 1/c costs few digits. */
+  ample: atRatios(0.02, 0.2),
   /** N < M. */
   tall: atRatios(0.05, 0.9),
   /** N = M, or one apart. */
@@ -54,7 +57,7 @@ export interface SampleOptions {
 function designs({ population, regime, dimension = [12, 40], split = byWeight }: SampleOptions) {
   return fc.tuple(population, between(...dimension)).chain(([{ values, weights }, size]) => {
     const multiplicities = split(weights, size);
-    return regime(sum(multiplicities)).map((samples) => ({ values, multiplicities, samples }));
+    return regime(sum(multiplicities)).map((samples) => ({ values, weights, multiplicities, samples }));
   });
 }
 
@@ -94,17 +97,25 @@ export function withLowRank(sample: Sample): Sample {
   return first < last ? { ...sample, eigenvalues: sample.eigenvalues.with(first, 0) } : sample;
 }
 
+/** Shrinks the two smallest non-zero eigenvalues by 1e-4 and 1e-8: small, but not zero. */
+export function withGrading(sample: Sample): Sample {
+  const first = sample.eigenvalues.findIndex((value) => value > 0);
+  const factors = first < sample.eigenvalues.length - 2 ? [1e-8, 1e-4] : [];
+  return { ...sample, eigenvalues: sample.eigenvalues.map((value, j) => value * (factors[j - first] ?? 1)) };
+}
+
+/** The sample with the weights that its multiplicities give. */
+export function withWholeWeights(sample: Sample): Sample {
+  return { ...sample, weights: sample.multiplicities.map((count) => count / sample.eigenvalues.length) };
+}
+
 /**
  * Nudges a sample until γ̂₁…γ̂_order are its population's moments, or what `target` makes of them. Raw draws
  * seldom have an admissible solution when L is large, N > M or the values are close; fitted ones do.
  */
 export function fitted(sample: Sample, order: number, target = momentsOf): Sample {
   const dimension = sample.eigenvalues.length;
-  const weights = sample.multiplicities.map((count) => count / dimension);
-  const moments = forwardMoments(
-    target({ values: sample.values, weights }, order),
-    dimension / sample.samples,
-  );
+  const moments = forwardMoments(target(sample, order), dimension / sample.samples);
   const positive = sample.eigenvalues.filter((value) => value > 0);
   const powerSums = moments.slice(1).map((moment) => moment * dimension);
   const zeros = sample.eigenvalues.filter((value) => value === 0);

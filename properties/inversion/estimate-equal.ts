@@ -15,7 +15,7 @@ import { borderSamples, solvableSamples } from "./sample-families.js";
 
 const design = (accuracy: Accuracy) => ({
   kinds: populationKinds(accuracy, 6),
-  order: (distinct: number) => distinct,
+  weightsKnown: true,
   split: evenly,
 });
 

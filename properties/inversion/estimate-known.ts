@@ -15,7 +15,7 @@ const ITERATION = 16;
 
 const design = (accuracy: Accuracy) => ({
   kinds: populationKinds(accuracy, 4),
-  order: (distinct: number) => distinct,
+  weightsKnown: true,
 });
 
 /**

@@ -11,8 +11,10 @@ import { type Accuracy, oracleDigits } from "../tolerance/accuracy.js";
 import { expectInversion } from "./expect-inversion.js";
 import { borderSamples, solvableSamples } from "./sample-families.js";
 
-const order = (distinct: number) => 2 * distinct - 1;
-const design = (accuracy: Accuracy) => ({ kinds: populationKinds(accuracy, accuracy.strict ? 8 : 5), order });
+const design = (accuracy: Accuracy) => ({
+  kinds: populationKinds(accuracy, accuracy.strict ? 8 : 5),
+  weightsKnown: false,
+});
 
 /** Short spectra, asked for up to three values whatever they hold. */
 const shortRequests = fc
@@ -24,7 +26,7 @@ export const estimate: Op<"estimate"> = {
   oracle,
 
   expect(fields, accuracy) {
-    const given = estimatedMoments(fields, order(fields.distinct), accuracy);
+    const given = estimatedMoments(fields, 2 * fields.distinct - 1, accuracy);
     const outcome = oracle({ ...fields, digits: oracleDigits(accuracy) });
     return expectInversion(given, outcome, () => approximateRoots(fields));
   },

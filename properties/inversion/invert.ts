@@ -63,7 +63,7 @@ export const invert: Op<"invert"> = {
   },
 
   borderFamilies(accuracy) {
-    const { mixed, close, tiny } = populationKinds(accuracy, 4);
+    const { mixed, close, pair, tiny } = populationKinds(accuracy, 4);
     const lowestAt = (lowest: Arbitrary<number>) =>
       fc
         .tuple(mixed, lowest)
@@ -72,7 +72,7 @@ export const invert: Op<"invert"> = {
     const fewer = populations(between(1, mostDistinct(accuracy, 3) - 1), dyadicValues);
     return [
       requestsFor(mixed, momentsWithComplexPair),
-      requestsFor(close, momentsWithComplexPair),
+      requestsFor(fc.oneof(close, pair), momentsWithComplexPair),
       requestsFor(fc.tuple(fc.oneof(mixed, tiny), between(0, 3)).map(withNegativeWeight)),
       requestsFor(lowestAt(small.map((value) => -value))),
       requestsFor(lowestAt(small)),

@@ -36,7 +36,7 @@ export function lawFamilies(accuracy: Accuracy): Arbitrary<Model>[] {
   const top = mostDistinct(accuracy, 4) + 1;
   const plain = populations(between(1, 3));
   const geometric = populations(between(2, Math.min(top, 4)), geometricValues);
-  const margins = fc.constantFrom(0.9, 0.99, 0.999, 1.001, 1.01, 1.1);
+
   return [
     models(plain, ratios.tall),
     models(plain, ratios.wide),
@@ -52,6 +52,7 @@ export function lawFamilies(accuracy: Accuracy): Arbitrary<Model>[] {
       populations(between(2, 3), spacedValues, (count) => tinyWeights(count, 3.5)),
       anyRatio,
     ),
-    atCrowding(geometric, margins, 6),
+    atCrowding(geometric, fc.constantFrom(0.99, 0.999, 0.999), 6),
+    atCrowding(geometric, fc.constantFrom(1.001, 1.01, 1.1), 6),
   ];
 }

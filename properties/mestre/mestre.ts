@@ -9,6 +9,7 @@ import {
   regimes,
   shortSpectra,
   wishart,
+  withGrading,
   withLowRank,
   withMultiplicities,
   withTies,
@@ -57,6 +58,7 @@ export const mestre: Op<"mestre"> = {
       wishart({ ...small, population: far, regime: anyRegime }),
       wishart({ ...small, regime: anyRegime }).map(withTies),
       wishart(small).map(withLowRank),
+      wishart(small).map(withGrading),
       clusters(small, fc.oneof(fc.constant(0), logUniform(1e-13, 1e-2))),
       clusters({ population, regime: anyRegime, dimension: [20, 130] }, logUniform(0.1, 2)),
     ];

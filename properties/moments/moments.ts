@@ -9,6 +9,7 @@ import {
   regimes,
   shortSpectra,
   wishart,
+  withGrading,
   withLowRank,
   withTies,
 } from "../generators/spectra.js";
@@ -43,6 +44,7 @@ export const moments: Op<"moments"> = {
       wishart({ population: far, regime: anyRegime }),
       wishart(small).map(withTies),
       wishart(small).map(withLowRank),
+      wishart(small).map(withGrading),
       clusters(small, logUniform(1e-12, 1e-2)),
       clusters({ population, regime: anyRegime, dimension: [50, 1300] }, logUniform(0.1, 2)),
     ].map(ordered);

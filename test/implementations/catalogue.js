@@ -10,7 +10,13 @@ import { momentFaults } from "./faulty/moments.js";
  * `make` builds a fault with fresh state. It counts as caught only if each of its `ops` fails. `diagnosis` is
  * what must be said of them; unless that names a mistake, none may be named.
  */
-export const faults = [...momentFaults, ...inversionFaults, ...mestreFaults, ...fluctuationFaults, ...lawFaults];
+export const faults = [
+  ...momentFaults,
+  ...inversionFaults,
+  ...mestreFaults,
+  ...fluctuationFaults,
+  ...lawFaults,
+];
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 const served = (name, ops) => ({ name, script: [path("sound/serve.py"), name], ops });
@@ -19,7 +25,14 @@ const served = (name, ops) => ({ name, script: [path("sound/serve.py"), name], o
 export const soundImplementations = [
   { name: "example", script: [path("../../examples/python/adapter.py")] },
   served("textbook"),
-  served("contour", ["moments", "estimate", "estimateEqual", "estimateKnown", "momentCovariance", "covariance"]),
+  served("contour", [
+    "moments",
+    "estimate",
+    "estimateEqual",
+    "estimateKnown",
+    "momentCovariance",
+    "covariance",
+  ]),
   served("orthogonal", ["moments", "invert", "estimate", "estimateEqual", "mestre", "covariance", "density"]),
   served("pencil", ["invert", "estimate", "mestre", "support"]),
   { ...served("float32"), precision: "float32" },

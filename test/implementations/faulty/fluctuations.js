@@ -3,7 +3,9 @@ import { altered, cached, dodging, eachEntry, misread, total } from "./steps.js"
 
 const covariances = ["momentCovariance", "covariance", "mestreCovariance"];
 const entries = (op, change) => () =>
-  altered(op, ({ matrix }, fields) => ({ matrix: eachEntry(matrix, (entry, k, l) => change(entry, k, l, fields, matrix)) }));
+  altered(op, ({ matrix }, fields) => ({
+    matrix: eachEntry(matrix, (entry, k, l) => change(entry, k, l, fields, matrix)),
+  }));
 const moment = ({ values, weights }, k) => total(values.map((value, i) => weights[i] * value ** k));
 const wrongFormula = { nature: "wrong-formula" };
 
@@ -17,7 +19,8 @@ export const fluctuationFaults = [
   {
     name: "c inverted in the covariances",
     ops: ["momentCovariance", "covariance"],
-    make: () => Object.assign({}, ...covariances.map((op) => misread(op, ({ ratio }) => ({ ratio: 1 / ratio })))),
+    make: () =>
+      Object.assign({}, ...covariances.map((op) => misread(op, ({ ratio }) => ({ ratio: 1 / ratio })))),
     diagnosis: { mistake: "ratio-inverted" },
   },
   {
@@ -29,7 +32,10 @@ export const fluctuationFaults = [
   {
     name: "V from the logarithm's first term",
     ops: ["momentCovariance"],
-    make: entries("momentCovariance", (_, k, l, fields) => ((k + 1) * (l + 1) * moment(fields, k + l + 2)) / fields.ratio),
+    make: entries(
+      "momentCovariance",
+      (_, k, l, fields) => ((k + 1) * (l + 1) * moment(fields, k + l + 2)) / fields.ratio,
+    ),
     diagnosis: wrongFormula,
   },
   {
@@ -55,7 +61,9 @@ export const fluctuationFaults = [
   {
     name: "the blocks of Θ swapped",
     ops: ["covariance"],
-    make: entries("covariance", (_, k, l, { values }, matrix) => matrix.at(k - values.length).at(l - values.length)),
+    make: entries("covariance", (_, k, l, { values }, matrix) =>
+      matrix.at(k - values.length).at(l - values.length),
+    ),
     diagnosis: { mistake: "blocks-swapped" },
   },
   {
@@ -70,7 +78,9 @@ export const fluctuationFaults = [
   {
     name: "the sign of Θ's cross blocks",
     ops: ["covariance"],
-    make: entries("covariance", (entry, k, l, { values }) => (k < values.length === l < values.length ? entry : -entry)),
+    make: entries("covariance", (entry, k, l, { values }) =>
+      k < values.length === l < values.length ? entry : -entry,
+    ),
     diagnosis: wrongFormula,
   },
   {

@@ -24,8 +24,13 @@ const changed = (change) => () =>
     return answer.status === "ok" ? { ...answer, ...change(answer) } : answer;
   });
 const withSteps = (steps) => () => fromInversion((moments) => paperInversion(moments, steps));
-const scaledWithSteps = (steps) => () => fromInversion(scaledByMean((moments) => paperInversion(moments, steps)));
-const ridge = (size) => (hankel, vector) => solve(eachEntry(hankel, (entry, k, l) => entry + (k === l ? size : 0)), vector);
+const scaledWithSteps = (steps) => () =>
+  fromInversion(scaledByMean((moments) => paperInversion(moments, steps)));
+const ridge = (size) => (hankel, vector) =>
+  solve(
+    eachEntry(hankel, (entry, k, l) => entry + (k === l ? size : 0)),
+    vector,
+  );
 const realParts = (roots) => ascending(roots.map(({ re }) => re));
 const times = (matrix, vector) => matrix.map((row) => total(row.map((entry, j) => entry * vector[j])));
 const isAscending = (values) => values.every((value, i) => i === 0 || value > values[i - 1]);
@@ -52,7 +57,9 @@ export const inversionFaults = [
   {
     name: "values sorted as text",
     ops: both,
-    make: withSteps({ choose: (roots) => (roots.some(({ im }) => im) ? undefined : roots.map(({ re }) => re).sort()) }),
+    make: withSteps({
+      choose: (roots) => (roots.some(({ im }) => im) ? undefined : roots.map(({ re }) => re).sort()),
+    }),
     diagnosis: { mistake: "unsorted-values" },
   },
   {
@@ -64,18 +71,26 @@ export const inversionFaults = [
   {
     name: "imaginary parts below 1e-6 ignored",
     ops: both,
-    make: withSteps({ choose: (roots) => (roots.every(({ im }) => Math.abs(im) < 1e-6) ? realParts(roots) : undefined) }),
+    make: withSteps({
+      choose: (roots) => (roots.every(({ im }) => Math.abs(im) < 1e-6) ? realParts(roots) : undefined),
+    }),
     diagnosis: { mistake: "real-parts" },
   },
   {
     name: "imaginary parts below 1% ignored",
     ops: both,
     make: withSteps({
-      choose: (roots) => (roots.every(({ re, im }) => Math.abs(im) < 0.01 * Math.abs(re)) ? realParts(roots) : undefined),
+      choose: (roots) =>
+        roots.every(({ re, im }) => Math.abs(im) < 0.01 * Math.abs(re)) ? realParts(roots) : undefined,
     }),
     diagnosis: { mistake: "real-parts" },
   },
-  { name: "a ridge of 1e-12 on Γ", ops: both, make: withSteps({ solveHankel: ridge(1e-12) }), diagnosis: inInversion },
+  {
+    name: "a ridge of 1e-12 on Γ",
+    ops: both,
+    make: withSteps({ solveHankel: ridge(1e-12) }),
+    diagnosis: inInversion,
+  },
   {
     name: "a ridge of 1e-10 on the scaled Γ",
     ops: both,
@@ -86,7 +101,11 @@ export const inversionFaults = [
     name: "normal equations for Γ",
     ops: both,
     make: scaledWithSteps({
-      solveHankel: (hankel, vector) => solve(hankel.map((row) => times(hankel, row)), times(hankel, vector)),
+      solveHankel: (hankel, vector) =>
+        solve(
+          hankel.map((row) => times(hankel, row)),
+          times(hankel, vector),
+        ),
     }),
     diagnosis: { ...inInversion, nature: "lost-digits" },
   },
@@ -114,7 +133,9 @@ export const inversionFaults = [
   {
     name: "equal weights from L = 4 on",
     ops: both,
-    make: changed(({ weights }) => (weights.length < 4 ? {} : { weights: weights.map(() => 1 / weights.length) })),
+    make: changed(({ weights }) =>
+      weights.length < 4 ? {} : { weights: weights.map(() => 1 / weights.length) },
+    ),
     diagnosis: { ...inInversion, nature: "wrong-formula" },
   },
   {
@@ -137,13 +158,19 @@ export const inversionFaults = [
     name: "an absolute threshold on Γ's pivot",
     ops: both,
     make: () =>
-      fromInversion((moments) => (Math.abs(moments[2] - moments[1] ** 2) < 1e-12 ? refusal : right.invert({ moments }))),
+      fromInversion((moments) =>
+        Math.abs(moments[2] - moments[1] ** 2) < 1e-12 ? refusal : right.invert({ moments }),
+      ),
     diagnosis: { ...inInversion, nature: "wrong-status" },
   },
   {
     name: "an exception on a singular Γ",
     ops: ["invert"],
-    make: () => dodging("invert", (_, answer) => answer.case === "singular", { status: "error", message: "Singular matrix" }),
+    make: () =>
+      dodging("invert", (_, answer) => answer.case === "singular", {
+        status: "error",
+        message: "Singular matrix",
+      }),
     diagnosis: { nature: "wrong-status" },
   },
   {
@@ -173,7 +200,10 @@ export const inversionFaults = [
     {
       name: `${op} declines L ≥ 5`,
       ops: [op],
-      make: () => dodging(op, ({ moments, distinct }) => (distinct ?? moments.length / 2) >= 5, { status: "unsupported" }),
+      make: () =>
+        dodging(op, ({ moments, distinct }) => (distinct ?? moments.length / 2) >= 5, {
+          status: "unsupported",
+        }),
       diagnosis: { nature: "wrong-status" },
     },
   ]),
@@ -195,7 +225,8 @@ export const inversionFaults = [
   {
     name: "a cache keyed by N, M and L",
     ops: ["estimate"],
-    make: () => cached("estimate", ({ eigenvalues, samples, distinct }) => [eigenvalues.length, samples, distinct]),
+    make: () =>
+      cached("estimate", ({ eigenvalues, samples, distinct }) => [eigenvalues.length, samples, distinct]),
     diagnosis: { nature: "state" },
   },
   {
@@ -207,7 +238,10 @@ export const inversionFaults = [
   {
     name: "Newton–Girard with M + 1",
     ops: ["estimateEqual"],
-    make: () => ({ ...misread("estimateEqual", ({ samples }) => ({ samples: samples + 1 })), moments: right.moments }),
+    make: () => ({
+      ...misread("estimateEqual", ({ samples }) => ({ samples: samples + 1 })),
+      moments: right.moments,
+    }),
     diagnosis: {},
   },
   {
@@ -223,14 +257,16 @@ export const inversionFaults = [
     name: "multiplicities taken as equal",
     ops: ["estimateKnown"],
     make: () => ({
-      estimateKnown: ({ multiplicities, ...spectrum }) => right.estimateEqual({ ...spectrum, distinct: multiplicities.length }),
+      estimateKnown: ({ multiplicities, ...spectrum }) =>
+        right.estimateEqual({ ...spectrum, distinct: multiplicities.length }),
     }),
     diagnosis: { nature: "wrong-formula" },
   },
   {
     name: "multiplicities reversed",
     ops: ["estimateKnown"],
-    make: () => misread("estimateKnown", ({ multiplicities }) => ({ multiplicities: multiplicities.toReversed() })),
+    make: () =>
+      misread("estimateKnown", ({ multiplicities }) => ({ multiplicities: multiplicities.toReversed() })),
     diagnosis: { nature: "wrong-formula" },
   },
   {
@@ -243,7 +279,10 @@ export const inversionFaults = [
         let { values } = right.mestre({ ...spectrum, multiplicities });
         for (let step = 0; step < 3; step++) {
           const slopes = moments.map((_, k) => values.map((value, i) => (k + 1) * weights[i] * value ** k));
-          const change = solve(slopes, times(slopes, values).map((sum, k) => sum / (k + 1) - moments[k]));
+          const change = solve(
+            slopes,
+            times(slopes, values).map((sum, k) => sum / (k + 1) - moments[k]),
+          );
           values = range(values.length, (i) => values[i] - change[i]);
         }
         return isAscending(values) ? { values } : refusal;

@@ -16,10 +16,11 @@ const smoothed = (height) => () => ({
 });
 
 function merged(list, isNarrow) {
-  return list.reduce((kept, [low, high]) => {
-    const last = kept.at(-1);
-    return last && isNarrow(last[1], low) ? kept.with(-1, [last[0], high]) : [...kept, [low, high]];
-  }, []);
+  const kept = [];
+  for (const [low, high] of list) {
+    kept.push([kept.length > 0 && isNarrow(kept.at(-1)[1], low) ? kept.pop()[0] : low, high]);
+  }
+  return kept;
 }
 
 export const lawFaults = [
@@ -32,7 +33,11 @@ export const lawFaults = [
   {
     name: "c inverted in the limiting law",
     ops: ["density", "support"],
-    make: () => Object.assign({}, ...["density", "support"].map((op) => misread(op, ({ ratio }) => ({ ratio: 1 / ratio })))),
+    make: () =>
+      Object.assign(
+        {},
+        ...["density", "support"].map((op) => misread(op, ({ ratio }) => ({ ratio: 1 / ratio }))),
+      ),
     diagnosis: { mistake: "ratio-inverted" },
   },
   {
@@ -95,7 +100,9 @@ export const lawFaults = [
     ops: ["support"],
     make: intervals((_, { values, weights, ratio }) =>
       merged(
-        values.map((value, i) => [-1, 1].map((sign) => value * (1 + sign * Math.sqrt(ratio * weights[i])) ** 2)),
+        values.map((value, i) =>
+          [-1, 1].map((sign) => value * (1 + sign * Math.sqrt(ratio * weights[i])) ** 2),
+        ),
         (high, low) => low < high,
       ),
     ),

@@ -31,13 +31,17 @@ export const mestreFaults = [
   {
     name: "Mestre's factor with M − 1",
     ops,
-    make: () => altered("mestre", ({ values }, { samples }) => ({ values: values.map((value) => value - value / samples) })),
+    make: () =>
+      altered("mestre", ({ values }, { samples }) => ({
+        values: values.map((value) => value - value / samples),
+      })),
     diagnosis: { mistake: "samples-minus-one" },
   },
   {
     name: "Mestre with M raised to N",
     ops,
-    make: () => misread("mestre", ({ eigenvalues, samples }) => ({ samples: Math.max(samples, eigenvalues.length) })),
+    make: () =>
+      misread("mestre", ({ eigenvalues, samples }) => ({ samples: Math.max(samples, eigenvalues.length) })),
     diagnosis: { nature: "wrong-formula" },
   },
   {
@@ -63,7 +67,9 @@ export const mestreFaults = [
     ops,
     make: () => ({
       mestre({ eigenvalues, ...rest }) {
-        const apart = eigenvalues.map((value, j) => (value === eigenvalues[j - 1] ? value * (1 + 1e-8) : value));
+        const apart = eigenvalues.map((value, j) =>
+          value === eigenvalues[j - 1] ? value * (1 + 1e-8) : value,
+        );
         return right.mestre({ ...rest, eigenvalues: apart });
       },
     }),
@@ -73,10 +79,14 @@ export const mestreFaults = [
     name: "an error on tied eigenvalues",
     ops,
     make: () =>
-      dodging("mestre", ({ eigenvalues }) => eigenvalues.some((value, j) => value > 0 && value === eigenvalues[j - 1]), {
-        status: "error",
-        message: "f(a) and f(b) must have different signs",
-      }),
+      dodging(
+        "mestre",
+        ({ eigenvalues }) => eigenvalues.some((value, j) => value > 0 && value === eigenvalues[j - 1]),
+        {
+          status: "error",
+          message: "f(a) and f(b) must have different signs",
+        },
+      ),
     diagnosis: { nature: "wrong-status" },
   },
 ];

@@ -8,7 +8,9 @@ const keeping = (keep) => (fields) => gamma({ ...fields, eigenvalues: fields.eig
 
 /** One term of γ̂_k's polynomial, c^(k−1) m₁ᵏ, counted once too often. */
 const wrongCoefficient = (k) => (fields) =>
-  gamma(fields).map((moment, j) => (j === k ? moment + ratioOf(fields) ** (k - 1) * mean(fields) ** k : moment));
+  gamma(fields).map((moment, j) =>
+    j === k ? moment + ratioOf(fields) ** (k - 1) * mean(fields) ** k : moment,
+  );
 
 export const momentFaults = [
   {
@@ -42,7 +44,10 @@ export const momentFaults = [
   {
     name: "no correction",
     ops: both,
-    make: () => fromMoments(({ eigenvalues, order }) => range(order + 1, (k) => mean({ eigenvalues: eigenvalues.map((value) => value ** k) }))),
+    make: () =>
+      fromMoments(({ eigenvalues, order }) =>
+        range(order + 1, (k) => mean({ eigenvalues: eigenvalues.map((value) => value ** k) })),
+      ),
     diagnosis: { mistake: "no-correction" },
   },
   {
@@ -61,38 +66,46 @@ export const momentFaults = [
     name: "one wrong coefficient in γ̂₅",
     ops: both,
     make: () => fromMoments(wrongCoefficient(5)),
-    diagnosis: { stage: "moments" },
+    diagnosis: { stage: "moments", nature: "wrong-formula" },
   },
   {
     name: "one wrong coefficient in γ̂₉",
     ops: ["moments"],
     make: () => fromMoments(wrongCoefficient(9)),
-    diagnosis: { stage: "moments" },
+    diagnosis: { stage: "moments", nature: "wrong-formula" },
   },
   {
     name: "eigenvalues below 1e-6 taken for zero",
     ops: both,
     make: () =>
-      fromMoments((fields) => gamma({ ...fields, eigenvalues: fields.eigenvalues.map((value) => (value < 1e-6 ? 0 : value)) })),
+      fromMoments((fields) =>
+        gamma({ ...fields, eigenvalues: fields.eigenvalues.map((value) => (value < 1e-6 ? 0 : value)) }),
+      ),
     diagnosis: { stage: "moments" },
   },
   {
-    name: "eigenvalues below 1e-10 taken for zero",
-    ops: ["moments"],
+    name: "eigenvalues below 1e-12 taken for zero",
+    ops: both,
     make: () =>
-      fromMoments((fields) => gamma({ ...fields, eigenvalues: fields.eigenvalues.map((value) => (value < 1e-10 ? 0 : value)) })),
+      fromMoments((fields) =>
+        gamma({ ...fields, eigenvalues: fields.eigenvalues.map((value) => (value < 1e-12 ? 0 : value)) }),
+      ),
     diagnosis: { stage: "moments" },
   },
   {
     name: "a buffer of 256 eigenvalues",
     ops: both,
-    make: () => fromMoments((fields) => gamma({ ...fields, eigenvalues: fields.eigenvalues.slice(-256) }, ratioOf(fields))),
+    make: () =>
+      fromMoments((fields) =>
+        gamma({ ...fields, eigenvalues: fields.eigenvalues.slice(-256) }, ratioOf(fields)),
+      ),
     diagnosis: { stage: "moments", nature: "wrong-formula" },
   },
   {
     name: "eigenvalues read as float32",
     ops: both,
-    make: () => fromMoments((fields) => gamma({ ...fields, eigenvalues: fields.eigenvalues.map(Math.fround) })),
+    make: () =>
+      fromMoments((fields) => gamma({ ...fields, eigenvalues: fields.eigenvalues.map(Math.fround) })),
     diagnosis: { mistake: "single-precision" },
   },
   {
@@ -104,7 +117,8 @@ export const momentFaults = [
   {
     name: "moments printed with 10 digits",
     ops: ["moments"],
-    make: () => altered("moments", ({ moments }) => ({ moments: moments.map((moment) => moment.toPrecision(10)) })),
+    make: () =>
+      altered("moments", ({ moments }) => ({ moments: moments.map((moment) => moment.toPrecision(10)) })),
     diagnosis: { mistake: "rounded-output" },
   },
   {
@@ -122,7 +136,8 @@ export const momentFaults = [
   {
     name: "negative moments clipped to zero",
     ops: ["moments"],
-    make: () => altered("moments", ({ moments }) => ({ moments: moments.map((moment) => Math.max(0, moment)) })),
+    make: () =>
+      altered("moments", ({ moments }) => ({ moments: moments.map((moment) => Math.max(0, moment)) })),
     diagnosis: { stage: "moments", nature: "wrong-formula" },
   },
   {
@@ -175,7 +190,9 @@ export const momentFaults = [
     ops: ["moments"],
     make() {
       let calls = 0;
-      return { moments: (fields) => right.moments({ ...fields, samples: fields.samples + Number(++calls > 100) }) };
+      return {
+        moments: (fields) => right.moments({ ...fields, samples: fields.samples + Number(++calls > 100) }),
+      };
     },
     diagnosis: { nature: "state" },
   },

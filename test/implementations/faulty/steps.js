@@ -3,7 +3,9 @@ import { fromDouble } from "../../../dist/oracles/arithmetic/double.js";
 import { ONE, overCommonDenominator } from "../../../dist/oracles/arithmetic/rational.js";
 import { complexRoots } from "../../../dist/oracles/polynomials/complex-roots.js";
 import { correctedMoments, sampleMoments } from "../../../dist/properties/moments/series.js";
-import * as right from "../../../dist/src/index.js";
+import * as library from "../../../dist/src/index.js";
+
+const right = { ...library };
 
 export const refusal = { status: "no-solution" };
 export const range = (length, item) => Array.from({ length }, (_, index) => item(index));
@@ -68,7 +70,8 @@ export function cached(op, keyOf) {
   };
 }
 
-export const eachEntry = (matrix, change) => matrix.map((row, k) => row.map((entry, l) => change(entry, k, l)));
+export const eachEntry = (matrix, change) =>
+  matrix.map((row, k) => row.map((entry, l) => change(entry, k, l)));
 
 /** Gaussian elimination with partial pivoting. */
 export function solve(matrix, vector) {
@@ -80,10 +83,12 @@ export function solve(matrix, vector) {
       rows[i] = rows[i].map((entry, j, row) => entry - (row[k] / pivot[k]) * pivot[j]);
     }
   }
-  return rows.reduceRight(
-    (x, row, i) => [(row.at(-1) - total(x.map((value, j) => value * row[i + 1 + j]))) / row[i], ...x],
-    [],
-  );
+  const x = [];
+  for (const row of rows.toReversed()) {
+    const known = row.slice(-1 - x.length, -1);
+    x.unshift((row.at(-1) - total(known.map((entry, j) => entry * x[j]))) / row.at(-2 - x.length));
+  }
+  return x;
 }
 
 /** The roots of xᴸ + Σ s_k xᵏ. */
@@ -96,10 +101,18 @@ function rootsOf(s) {
 export function paperInversion(moments, { solveHankel = solve, choose = onlyReal } = {}) {
   const size = moments.length / 2;
   const hankel = range(size, (i) => moments.slice(i, i + size));
-  const roots = rootsOf(solveHankel(hankel, moments.slice(size).map((moment) => -moment)));
+  const roots = rootsOf(
+    solveHankel(
+      hankel,
+      moments.slice(size).map((moment) => -moment),
+    ),
+  );
   const values = roots && choose(roots);
   if (!values) return refusal;
-  const weights = solve(range(size, (k) => values.map((value) => value ** k)), moments);
+  const weights = solve(
+    range(size, (k) => values.map((value) => value ** k)),
+    moments,
+  );
   return { values, weights };
 }
 
