@@ -29,8 +29,8 @@ describe("the support oracle", () => {
     expect(atoms).toEqual(["0", "0", "0.66667"]);
   });
 
-  it("decides separability at, and within 1e-100 of, the ratio at which two clusters touch", () => {
-    const at = (offset) => support({ ...touching, ratio: `${10n ** 100n + offset}/${9n * 10n ** 100n}` });
+  it("decides separability at, and within 1e-300 of, the ratio at which two clusters touch", () => {
+    const at = (offset) => support({ ...touching, ratio: `${10n ** 300n + offset}/${9n * 10n ** 300n}` });
     expect([-1n, 0n, 1n].map((offset) => at(offset).separable)).toEqual([true, false, false]);
   });
 
