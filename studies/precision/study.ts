@@ -6,7 +6,7 @@ import type { Solution } from "./algorithms/solution.js";
 import { type Analysis, analyse } from "./analysis/analysis.js";
 import type { Conditioning } from "./analysis/conditioning.js";
 import { print, printAll, Wide } from "./analysis/wide-numbers.js";
-import { arithmeticOf, type Precision, readPrecision } from "./arithmetic/precision.js";
+import { arithmeticOf, type Precision, precisionLabel, readPrecision } from "./arithmetic/precision.js";
 import { askCandidate, type PrecisionCandidate } from "./candidate.js";
 import { type PopulationOptions, readPopulation } from "./family.js";
 import { type LeastPrecision, leastPrecisions, readTargetDigits } from "./least-precision.js";
@@ -80,7 +80,7 @@ export async function studyPrecision(options: StudyPrecisionOptions): Promise<Pr
     leastPrecision: least,
     sampling,
     candidate: candidate ? (candidate.name ?? "candidate") : null,
-    notes: population.notes,
+    notes: [...population.notes, ...luckNotes(accuracy)],
     verdict: reachVerdict({ analysis, precision, targetDigits, leastPrecision: least, sampling }),
   };
 }
@@ -93,7 +93,7 @@ function readStudy(options: StudyPrecisionOptions) {
   const population = readPopulation(options);
   const precision = readPrecision(options.precision ?? "float64");
   const listed = Array.from(
-    compareWith.length === 0 ? [] : readEntries(compareWith, "compareWith"),
+    compareWith?.length === 0 ? [] : readEntries(compareWith, "compareWith"),
     readPrecision,
   );
   const precisions = [...new Set([precision, ...listed])];
@@ -119,4 +119,16 @@ function describeSensitivity({ sensitivity, elasticities }: Analysis, precision:
     precision,
     roundingErrors: printAll({ values: errors("values"), weights: errors("weights") }),
   };
+}
+
+/** Round numbers have moments that need no rounding, and then a measurement says little about their neighbours. */
+function luckNotes(accuracy: readonly PrecisionAccuracy[]): string[] {
+  const lucky = accuracy.filter(
+    ({ rounding, carried }) => rounding.measured === carried && (rounding.predicted ?? 0) < carried - 1,
+  );
+  if (lucky.length === 0) return [];
+  const names = lucky.map(({ precision }) => precisionLabel(precision)).join(", ");
+  return [
+    `Rounding these very moments costs nothing in ${names}. For a model near this one, go by the prediction.`,
+  ];
 }

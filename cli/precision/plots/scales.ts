@@ -5,7 +5,6 @@ import { logarithm, Wide, widen } from "../../../studies/precision/analysis/wide
 import { arithmeticOf, readPrecision } from "../../../studies/precision/arithmetic/precision.js";
 import { readMagnitude } from "../../../studies/precision/population.js";
 import { isWhole, type SweepAxis, type SweepParameter } from "../../../studies/precision/sweep/axis.js";
-import { brief } from "../../../studies/precision/wording.js";
 import { seriesColour } from "../../pages/plot.js";
 import { parameterLabels } from "../reports/labels.js";
 
@@ -51,7 +50,8 @@ export function thinned<Entry>(list: readonly Entry[], most: number): Entry[] {
 
 export function tickLabel(parameter: SweepParameter, setting: ExactNumber): string {
   if (isWhole(parameter)) return String(setting);
-  return brief(widen(readMagnitude(setting, parameter)).toString(), 4).replace(/\.?0*e/, "e");
+  const value = widen(readMagnitude(setting, parameter)).toSignificantDigits(4);
+  return Math.abs(value.e) <= 2 ? value.toFixed() : value.toExponential().replace("+", "");
 }
 
 export function axisLabel({ parameter, values }: SweepAxis): string {

@@ -14,7 +14,7 @@ export function conditioningTable({ conditioning }: PrecisionStudy): ReportTable
     header: ["values", "cond₂ Γ"],
     rows: conditioningKinds.map((kind) => [conditioningLabels[kind], brief(conditioning[kind], 4)]),
     wordColumns: 1,
-    note: "Scaling and centring help only if they are done before the moments are rounded.",
+    note: "Scaling and centring cannot win back what rounding the moments has cost.",
   };
 }
 

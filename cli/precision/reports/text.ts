@@ -42,7 +42,9 @@ function sweepParts(sweep: PrecisionSweep, colours: Colours): string[] {
 }
 
 function remarks(result: Result): string {
-  return remarksOn(result).join("\n");
+  return remarksOn(result)
+    .map((remark) => wrap(remark))
+    .join("\n");
 }
 
 function layOut(table: ReportTable, { bold, dim }: Colours): string {

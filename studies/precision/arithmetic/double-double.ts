@@ -11,6 +11,11 @@ function round(x: Rational): DoubleDouble {
   return new DoubleDouble(high, Number.isFinite(high) ? nearestDouble(subtract(x, fromDouble(high))) : 0, 0);
 }
 
+/** Word by word, so that the error is small relative to the result even where the terms cancel. */
+function sum(x: DoubleDouble, y: DoubleDouble): DoubleDouble {
+  return x.plus(constant(y.high)).plus(constant(y.low)).midpoint();
+}
+
 function divide(x: DoubleDouble, y: DoubleDouble): DoubleDouble {
   return y.containsZero() ? constant(Number.NaN) : x.over(y).midpoint();
 }
@@ -29,8 +34,8 @@ export const doubleDouble: Arithmetic<DoubleDouble> = {
   round,
   exact: (x) => add(fromDouble(x.high), fromDouble(x.low)),
   constant,
-  add: (x, y) => x.plus(y).midpoint(),
-  subtract: (x, y) => x.minus(y).midpoint(),
+  add: sum,
+  subtract: (x, y) => sum(x, y.negated()),
   multiply: (x, y) => x.times(y).midpoint(),
   divide,
   squareRoot,
