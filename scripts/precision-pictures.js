@@ -14,8 +14,11 @@ const pictures = [
   { name: "needed", file: "grid.html", title: "Decimal digits needed for 6 correct" },
 ];
 
-const commands = readFileSync("docs/precision.md", "utf8").matchAll(/^eigenoracle (precision .* --html \S+)$/gm);
-const executablePath = process.env.CHROMIUM ?? execFileSync("which", ["chromium"], { encoding: "utf8" }).trim();
+const commands = readFileSync("docs/precision.md", "utf8").matchAll(
+  /^eigenoracle (precision .* --html \S+)$/gm,
+);
+const executablePath =
+  process.env.CHROMIUM ?? execFileSync("which", ["chromium"], { encoding: "utf8" }).trim();
 const folder = mkdtempSync(join(tmpdir(), "eigenoracle-"));
 const browser = await chromium.launch({ executablePath });
 try {

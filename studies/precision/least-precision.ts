@@ -25,6 +25,11 @@ export interface LeastPrecision {
   readonly measuredDigits: number | null;
 }
 
+/** The decimal digits that prediction and run both find enough: a run alone may be lucky. Infinity if none are. */
+export function safeDigits({ predictedDigits, measuredDigits }: LeastPrecision): number {
+  return Math.max(predictedDigits ?? Number.POSITIVE_INFINITY, measuredDigits ?? 0);
+}
+
 export function readTargetDigits(value: unknown): number {
   return readCount(value, "the number of target digits", precisionLimits.targetDigits);
 }

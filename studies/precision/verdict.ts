@@ -4,7 +4,7 @@ import { predictDigits, roundingLoss, totalLoss } from "./analysis/prediction.js
 import { Wide } from "./analysis/wide-numbers.js";
 import { unboundedRange } from "./arithmetic/decimal.js";
 import { arithmeticOf, binaryFormats, type Precision, precisionLabel } from "./arithmetic/precision.js";
-import type { LeastPrecision } from "./least-precision.js";
+import { type LeastPrecision, safeDigits } from "./least-precision.js";
 import type { Sampling } from "./sampling/sampling.js";
 import { digitsLeft } from "./sampling/standard-errors.js";
 import { brief, digitsPhrase } from "./wording.js";
@@ -111,9 +111,7 @@ function cheapestRemedy(least: readonly LeastPrecision[]): string {
     const enough = least.filter((entry) => entry.format === format);
     if (enough.length > 0) return `${format} with ${using(enough)}`;
   }
-  const needed = ({ predictedDigits, measuredDigits }: LeastPrecision) =>
-    Math.max(predictedDigits ?? Number.POSITIVE_INFINITY, measuredDigits ?? 0);
-  const fewest = Math.min(...least.map(needed));
+  const fewest = Math.min(...least.map(safeDigits));
   if (!Number.isFinite(fewest)) return "more digits than this study can run";
-  return `${fewest} decimal digits with ${using(least.filter((entry) => needed(entry) === fewest))}`;
+  return `${fewest} decimal digits with ${using(least.filter((entry) => safeDigits(entry) === fewest))}`;
 }

@@ -54,7 +54,9 @@ export function heatMaps({ axes, points, targetDigits }: PrecisionSweep): Html[]
   if (targetDigits !== null) {
     const title = `Decimal digits needed for ${targetDigits} correct`;
     const grid = gridOf((point) => digitsNeeded(point) ?? null);
-    figures.push(gridFigure({ ...grid, title, caption: "Measured with the better algorithm." }));
+    figures.push(
+      gridFigure({ ...grid, title, caption: "With the better algorithm, by prediction and run." }),
+    );
   }
   return figures;
 }

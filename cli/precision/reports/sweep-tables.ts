@@ -1,5 +1,6 @@
 import { accuracyOf, subjectsOf } from "../../../studies/precision/accuracy.js";
 import { precisionLabel } from "../../../studies/precision/arithmetic/precision.js";
+import { safeDigits } from "../../../studies/precision/least-precision.js";
 import type { SweepPoint } from "../../../studies/precision/sweep/point.js";
 import type { PrecisionSweep } from "../../../studies/precision/sweep/sweep.js";
 import { brief, oneDecimal } from "../../../studies/precision/wording.js";
@@ -30,7 +31,7 @@ export function pointsTable(sweep: PrecisionSweep): ReportTable {
   if (points[0].samplingDigits !== null)
     columns.push(["sampling", (point) => digitsCell(point.samplingDigits)]);
   if (targetDigits !== null) columns.push(["digits needed", neededCell]);
-  const needed = ` "Digits needed" is the decimal precision that the better algorithm needs for ${targetDigits}.`;
+  const needed = ` "Digits needed" is the decimal precision that the better algorithm needs for ${targetDigits} correct.`;
   return {
     title: "Correct digits: measured (predicted)",
     header: columns.map(([heading]) => heading),
@@ -53,10 +54,10 @@ function accuracyColumns({ points }: PrecisionSweep): Column[] {
   ]);
 }
 
-/** The fewest decimal digits that any algorithm was measured to need. */
+/** The fewest decimal digits that are safe with any one algorithm. */
 export function digitsNeeded({ leastPrecision }: SweepPoint): number | undefined {
-  const counts = leastPrecision?.flatMap(({ measuredDigits }) => measuredDigits ?? []) ?? [];
-  return counts.length > 0 ? Math.min(...counts) : undefined;
+  const fewest = Math.min(...(leastPrecision ?? []).map(safeDigits));
+  return Number.isFinite(fewest) ? fewest : undefined;
 }
 
 function neededCell(point: SweepPoint): string {

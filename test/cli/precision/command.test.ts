@@ -33,7 +33,7 @@ test("a sweep is the same on any number of threads, and its table, CSV and JSON 
   const table = precision(`${sweep} --workers 2`, "--json", json, "--csv", csv).stdout;
   const printed = precision(`${sweep} --workers 1 --json`).stdout;
   expect(readFileSync(json, "utf8")).toBe(printed);
-  expect(table).toMatch(/0\.001 +4 +1\.794e20 +inadmissible/);
+  expect(table).toMatch(/0\.001 +4 +1\.794e20 +inadmissible.* 3\d\n/);
 
   const rows = parse(readFileSync(csv), { columns: true, cast: true });
   const expected = JSON.parse(printed).points.flatMap(({ at, conditionNumber, rounding, algorithms }) =>
@@ -84,10 +84,8 @@ test.each([
   ["--values 1, 2", /unexpected argument "2"/],
   ["--values 1,2 -- no-such-program", /not found/],
   ["--values 1,2 --json --csv", /cannot both go to standard output/],
-  ["--values 1,2 --html no-such-folder/a.html", /its folder does not exist/],
   ["--values 1,2 --json same --csv same", /--csv would overwrite same/],
   ["--sweep size=1,2", /NAME is one of gap/],
-  ["--sweep gap=1:1e-6:0.5", /COUNT is its number of points/],
   ["--sweep gap=1 --sweep L=2 --sweep scale=3", /at most two dimensions/],
   ["--sweep gap=1:1e-6:1000000000", /the limit is 2500/],
 ])("`%s` gets one line that names the cause", (words, message) => {

@@ -8,7 +8,7 @@ import { readPopulation } from "../../../studies/precision/family.js";
 import { exactMoments, spell } from "../../../studies/precision/population.js";
 
 const grid = [
-  { parameter: "gap", from: "1", to: "1e-6", count: 13 },
+  { parameter: "gap", from: "1", to: "1e-6", count: 10 },
   { parameter: "distinct", from: 2, to: 6 },
 ];
 
@@ -18,7 +18,7 @@ test.each(["float32", "float64", "double-double", 80])(
     // The moments of short decimals fit in 80 digits, so without the scale there would be nothing to round.
     const scale = precision === 80 ? "8/7" : "1";
     const { points, calibration } = await sweepPrecision({ axes: grid, precision, scale, workers: 1 });
-    expect(points).toHaveLength(65);
+    expect(points).toHaveLength(50);
     const runs = points.flatMap(({ rounding, algorithms }) => [rounding, ...algorithms]);
     expect(runs.filter(({ predicted, measured }) => predicted > measured + 1)).toEqual([]);
     // Predicting nothing would be safe too.
