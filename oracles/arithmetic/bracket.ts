@@ -24,7 +24,8 @@ export function bracketOn(
   width: bigint,
   exponent: number,
 ): Bracket | undefined {
-  const [atLow, atHigh] = [f.at(low, exponent), f.at(low + width, exponent)];
+  const atLow = f.at(low, exponent);
+  const atHigh = f.at(low + width, exponent);
   return signOf(atLow) * signOf(atHigh) < 0 ? { low, width, exponent, atLow, atHigh } : undefined;
 }
 

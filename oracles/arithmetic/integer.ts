@@ -9,6 +9,9 @@ export function signOf(x: bigint): number {
 /** The number of binary digits of |x|; 0 for 0. */
 export function bitLength(x: bigint): number {
   if (x === 0n) return 0;
+  // The logarithm of the nearest double settles it, unless that is infinite or too near a power of two.
+  const logarithm = Math.log2(Math.abs(Number(x)));
+  if (Math.abs(logarithm - Math.round(logarithm)) > 1e-9) return Math.ceil(logarithm);
   const hex = absolute(x).toString(16);
   return 4 * hex.length + 28 - Math.clz32(Number.parseInt(hex[0], 16));
 }

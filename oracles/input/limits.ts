@@ -25,7 +25,7 @@ export function checkDenominator(denominator: bigint): void {
 
 /** Refuses, before any work, moments up to `order` whose exact form is too long to work with. */
 export function checkMomentSize({ multiples, samples }: SampleSpectrum, order: number, distinct = 1): void {
-  checkExactSize(order * (bitLength(multiples.at(-1) ?? 0n) + Math.log2(samples)), distinct);
+  checkExactSize(order * (bitLength(BigInt(multiples.at(-1) ?? 0)) + Math.log2(samples)), distinct);
 }
 
 /** The same for moments of `bits` bits each, and their Hankel determinant of order `distinct`. */

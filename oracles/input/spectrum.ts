@@ -12,10 +12,13 @@ export interface SpectrumOptions {
   samples: number;
 }
 
+/** Whole numbers, which stay doubles if they came as doubles. */
+export type WholeNumbers = readonly bigint[] | Float64Array;
+
 /** Sample eigenvalues as whole multiples of one unit. Every estimator is homogeneous, so it can work on those. */
-export interface SampleSpectrum {
+export interface SampleSpectrum<Multiples = WholeNumbers> {
   /** λ_j / unit for the non-zero λ_j, ascending. */
-  multiples: bigint[];
+  multiples: Multiples;
   unit: Rational;
   /** N, which counts the zeros too. */
   dimension: number;
@@ -23,7 +26,14 @@ export interface SampleSpectrum {
   samples: number;
 }
 
-export function readSpectrum(options: SpectrumOptions): SampleSpectrum {
+/** The spectrum with BigInt multiples. */
+export function readSpectrum(options: SpectrumOptions): SampleSpectrum<bigint[]> {
+  const spectrum = readCompactSpectrum(options);
+  return { ...spectrum, multiples: Array.from<bigint | number, bigint>(spectrum.multiples, BigInt) };
+}
+
+/** The spectrum without a BigInt for each eigenvalue, which would cost more than the moments do. */
+export function readCompactSpectrum(options: SpectrumOptions): SampleSpectrum {
   const entries = readEntries(options.eigenvalues, "eigenvalues");
   const samples = readCount(options.samples, "samples");
   const { multiples, unit } = scaleDoubles(entries) ?? scaleFractions(entries);
@@ -39,21 +49,23 @@ type Scaled = Pick<SampleSpectrum, "multiples" | "unit">;
 
 /** The usual request, valid doubles of a moderate range, needs no fractions: a power of two scales it exactly. */
 function scaleDoubles(entries: ArrayLike<unknown>): Scaled | undefined {
-  const positive: number[] = [];
+  const positive = new Float64Array(entries.length);
+  let count = 0;
   let exponent = 1023;
   let ascending = true;
   for (let i = 0; i < entries.length; i++) {
     const entry = entries[i];
     if (typeof entry !== "number" || !(entry >= 0 && entry < Infinity)) return undefined;
     if (entry === 0) continue;
-    if (positive.length > 0 && entry < positive[positive.length - 1]) ascending = false;
-    positive.push(entry);
+    if (count > 0 && entry < positive[count - 1]) ascending = false;
+    positive[count++] = entry;
     exponent = Math.min(exponent, lowestBit(entry));
   }
-  if (!ascending) positive.sort((a, b) => a - b);
+  const multiples = positive.subarray(0, count);
+  if (!ascending) multiples.sort();
   const factor = 2 ** -exponent;
-  if (!Number.isFinite(positive[positive.length - 1] * factor)) return undefined;
-  return { multiples: positive.map((entry) => BigInt(entry * factor)), unit: dyadic(1n, exponent) };
+  for (let i = 0; i < count; i++) multiples[i] *= factor;
+  return Number.isFinite(multiples[count - 1]) ? { multiples, unit: dyadic(1n, exponent) } : undefined;
 }
 
 function scaleFractions(entries: ArrayLike<unknown>): Scaled {

@@ -1,7 +1,7 @@
 import { checkMomentSize, MAX_DISTINCT } from "../input/limits.js";
 import { readCount } from "../input/number.js";
 import { type DigitsOptions, type Provenance, readChoice, readDigits } from "../input/options.js";
-import { readSpectrum, type SpectrumOptions } from "../input/spectrum.js";
+import { readCompactSpectrum, type SpectrumOptions } from "../input/spectrum.js";
 import { exactMoments, type IntegerMoments } from "../moments/exact-moments.js";
 import { solveEqualWeights } from "./newton-girard.js";
 import { judge, type Outcome, type Values } from "./outcome.js";
@@ -26,7 +26,7 @@ export function estimateEqual(options: EstimateEqualOptions): EstimateEqualResul
 
 /** γ̂₀…γ̂_L for the request. */
 export function readEqualMoments(options: EstimateEqualOptions): IntegerMoments {
-  const spectrum = readSpectrum(options);
+  const spectrum = readCompactSpectrum(options);
   const distinct = readCount(options.distinct, "distinct", MAX_DISTINCT);
   checkMomentSize(spectrum, distinct, distinct);
   return exactMoments(spectrum, distinct);

@@ -1,7 +1,7 @@
 import { checkMomentSize, MAX_DISTINCT } from "../input/limits.js";
 import { readCount } from "../input/number.js";
 import { type DigitsOptions, type Provenance, readChoice, readDigits } from "../input/options.js";
-import { readMultiplicities, readSpectrum, type SpectrumOptions } from "../input/spectrum.js";
+import { readCompactSpectrum, readMultiplicities, type SpectrumOptions } from "../input/spectrum.js";
 import { exactMoments } from "../moments/exact-moments.js";
 import { type KnownOutcome, orderedSolution } from "./known/ordered-solution.js";
 
@@ -21,7 +21,7 @@ export type EstimateKnownResult = KnownOutcome & Provenance<"exact">;
 export function estimateKnown(options: EstimateKnownOptions): EstimateKnownResult {
   const digits = readDigits(options);
   const route = readChoice(options.route, "route", ["exact"]);
-  const spectrum = readSpectrum(options);
+  const spectrum = readCompactSpectrum(options);
   const multiplicities = readMultiplicities(options.multiplicities, spectrum.dimension);
   const distinct = readCount(multiplicities.length, "the number of multiplicities", MAX_DISTINCT);
   checkMomentSize(spectrum, distinct, distinct);

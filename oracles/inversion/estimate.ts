@@ -1,7 +1,7 @@
 import { checkMomentSize, MAX_DISTINCT } from "../input/limits.js";
 import { readCount } from "../input/number.js";
 import { type DigitsOptions, type Provenance, readChoice, readDigits } from "../input/options.js";
-import { readSpectrum, type SampleSpectrum, type SpectrumOptions } from "../input/spectrum.js";
+import { readCompactSpectrum, type SampleSpectrum, type SpectrumOptions } from "../input/spectrum.js";
 import { contourMoments } from "../moments/contour-moments.js";
 import { exactMoments } from "../moments/exact-moments.js";
 import { invertInDecimal } from "./decimal-inversion.js";
@@ -37,12 +37,12 @@ export function estimate(options: EstimateOptions): EstimateResult {
           moments.integers,
           digits,
         );
-  return { ...outcome, route, proved: route === "exact", digits };
+  return Object.assign(outcome, { route, proved: route === "exact", digits });
 }
 
 /** The spectrum, and the order 2L − 1 of the last moment that it must give. */
 export function readEstimateRequest(options: EstimateOptions): { spectrum: SampleSpectrum; order: number } {
-  const spectrum = readSpectrum(options);
+  const spectrum = readCompactSpectrum(options);
   const distinct = readCount(options.distinct, "distinct", MAX_DISTINCT);
   checkMomentSize(spectrum, 2 * distinct - 1, distinct);
   return { spectrum, order: 2 * distinct - 1 };

@@ -10,7 +10,8 @@ export interface Level {
 
 export function levelsOf({ multiples, dimension }: SampleSpectrum): Level[] {
   const levels: Level[] = [];
-  multiples.forEach((position, j) => {
+  multiples.forEach((multiple, j) => {
+    const position = BigInt(multiple);
     const last = levels.at(-1);
     if (last?.position === position) last.count++;
     else levels.push({ position, count: 1, index: dimension - multiples.length + j });

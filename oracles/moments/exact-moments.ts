@@ -1,5 +1,6 @@
 import { multiply, power, type Rational, rational } from "../arithmetic/rational.js";
 import type { SampleSpectrum } from "../input/spectrum.js";
+import { powerSums } from "./power-sums.js";
 
 /** Moments as integers: γ_k = integers[k]·unit^k / divisor, with unit and divisor positive. */
 export interface IntegerMoments {
@@ -26,20 +27,6 @@ export function exactMoments(spectrum: SampleSpectrum, order: number): IntegerMo
 
 export function toFractions({ integers, unit, divisor }: IntegerMoments): Rational[] {
   return integers.map((integer, k) => multiply(rational(integer, divisor), power(unit, k)));
-}
-
-/** Σ x^k at index k = 1…order. */
-function powerSums(multiples: readonly bigint[], order: number): bigint[] {
-  const sums = new Array<bigint>(order + 1).fill(0n);
-  for (const x of multiples) {
-    let term = x;
-    sums[1] += x;
-    for (let k = 2; k <= order; k++) {
-      term *= x;
-      sums[k] += term;
-    }
-  }
-  return sums;
 }
 
 /** [u^order] A(u)^exponent where A(0) = 1, by J. C. P. Miller's recurrence, which follows from A·B′ = exponent·A′·B. */

@@ -3,7 +3,7 @@ import { riseUntilAgreed } from "../arithmetic/rise-until-agreed.js";
 import { checkMomentSize, MAX_ORDER } from "../input/limits.js";
 import { readCount } from "../input/number.js";
 import { type DigitsOptions, type Provenance, readChoice, readDigits } from "../input/options.js";
-import { readSpectrum, type SpectrumOptions } from "../input/spectrum.js";
+import { readCompactSpectrum, type SpectrumOptions } from "../input/spectrum.js";
 import { contourMoments } from "./contour-moments.js";
 import { exactMoments, toFractions } from "./exact-moments.js";
 
@@ -27,7 +27,7 @@ export interface MomentsResult extends Provenance<MomentsRoute> {
 export function moments(options: MomentsOptions): MomentsResult {
   const digits = readDigits(options);
   const route = readChoice(options.route, "route", MOMENT_ROUTES);
-  const spectrum = readSpectrum(options);
+  const spectrum = readCompactSpectrum(options);
   const order = readCount(options.order, "order", MAX_ORDER);
   checkMomentSize(spectrum, order);
   const texts =

@@ -10,9 +10,8 @@ import {
   sizeOf,
   squaredModulus,
   times,
-  withRootsInUnitsOf,
 } from "./plane.js";
-import { degreeOf, leading, type Polynomial, splitOffZeros } from "./polynomial.js";
+import { degreeOf, leading, type Polynomial, splitOffZeros, withRootsInUnitsOf } from "./polynomial.js";
 import { guessRoots } from "./root-guesses.js";
 
 export interface ComplexRoot {

@@ -1,8 +1,15 @@
 // The short proofs, from unchecked guesses at the roots. Where one fails it proves nothing.
 import { type Bracket, bracketOn } from "../arithmetic/bracket.js";
 import { absolute, shift } from "../arithmetic/integer.js";
-import { complexValueAt, type Point, sizeOf, squaredModulus, withRootsInUnitsOf } from "./plane.js";
-import { degreeOf, derivative, onFineGrid, onGrid, type Polynomial } from "./polynomial.js";
+import { complexValueAt, type Point, sizeOf, squaredModulus } from "./plane.js";
+import {
+  degreeOf,
+  derivative,
+  onFineGrid,
+  onGrid,
+  type Polynomial,
+  withRootsInUnitsOf,
+} from "./polynomial.js";
 
 /**
  * As many disjoint brackets as the degree show that all roots are real and simple. They are tried around the

@@ -35,11 +35,6 @@ export function inUnitsOf(z: Point, exponent: number): Point {
   return { re: shift(z.re, z.exponent - exponent), im: shift(z.im, z.exponent - exponent), exponent };
 }
 
-/** The polynomial whose roots are those of p in units of 2^exponent. */
-export function withRootsInUnitsOf(p: Polynomial, exponent: number): Polynomial {
-  return p.map((coefficient, k) => shift(coefficient, exponent * (exponent < 0 ? k - degreeOf(p) : k)));
-}
-
 export function complexValueAt(p: Polynomial, z: Gaussian): Gaussian {
   let value = { re: leading(p), im: 0n };
   for (let k = degreeOf(p) - 1; k >= 0; k--) {

@@ -24,14 +24,29 @@ export function splitOffZeros(p: Polynomial): { zeros: number; rest: Polynomial 
 
 /** p(mantissa·2^exponent)·2^(−exponent·degree), exactly, for exponent ≤ 0. */
 export function valueAt(p: Polynomial, mantissa: bigint, exponent: number): bigint {
-  const degree = degreeOf(p);
-  let value = p[degree];
-  for (let k = degree - 1; k >= 0; k--) value = value * mantissa + shift(p[k], -exponent * (degree - k));
+  return horner(withRootsInUnitsOf(p, exponent), mantissa);
+}
+
+function horner(p: Polynomial, x: bigint): bigint {
+  let value = leading(p);
+  for (let k = p.length - 2; k >= 0; k--) value = value * x + p[k];
   return value;
 }
 
+/** The polynomial whose roots are those of p in units of 2^exponent. */
+export function withRootsInUnitsOf(p: Polynomial, exponent: number): Polynomial {
+  const fixed = exponent < 0 ? degreeOf(p) : 0;
+  return p.map((coefficient, k) => (k === fixed ? coefficient : shift(coefficient, exponent * (k - fixed))));
+}
+
 export function onGrid(p: Polynomial): GridFunction {
-  return { at: (mantissa, exponent) => valueAt(p, mantissa, exponent), degree: degreeOf(p) };
+  let [scaled, scale] = [p, 0];
+  const at = (mantissa: bigint, exponent: number) => {
+    if (exponent !== scale) scaled = withRootsInUnitsOf(p, exponent);
+    scale = exponent;
+    return horner(scaled, mantissa);
+  };
+  return { at, degree: degreeOf(p) };
 }
 
 /** The interval [low, low + width]·2^exponent with an exponent ≤ 0, which keeps a polynomial's values on it whole. */
