@@ -7,7 +7,7 @@ import { calibrationSettings, measureCalibration } from "../dist/studies/estimat
 import { efficiencyRows, measureEfficiency } from "../dist/studies/estimators/efficiency.js";
 import { arcs } from "../dist/studies/estimators/measures.js";
 
-const defaultTrials = 4000;
+const defaultTrials = 2000;
 
 const percent = (share) => `${(100 * share).toFixed(1)}%`;
 const decibels = (db) => db.toFixed(1).replace("-", "−");

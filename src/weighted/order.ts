@@ -36,7 +36,7 @@ export function chooseOrder(problem: Problem): Choice {
   const score = ([{ fit }]: Rivals) => fit.misfit + price * fit.values.length;
   const orders = [solveOneValue(problem)];
   const leader = () => orders.reduce((best, rivals) => (score(rivals) < score(best) ? rivals : best));
-  const most = Math.min(mostChosen, problem.probes.length, problem.sample.eigenvalues.length);
+  const most = Math.min(mostChosen, problem.probes.length, problem.sample.dimension);
   while (orders.length < most && score(leader()) > price * (orders.length + 1)) {
     const latest = orders[orders.length - 1];
     if (latest !== leader() && !isRejected(problem, latest)) break;

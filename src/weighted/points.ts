@@ -59,6 +59,12 @@ function pointsOver(sample: Sample, { first, last }: Cluster, count: number): Co
   });
 }
 
+/** More zeros than N > M explains belong to the population. Only a point near zero tells them from small values. */
+function pointsNearZero({ eigenvalues, dimension, samples }: Sample): Complex[] {
+  const offset = eigenvalues[0] / 10;
+  return eigenvalues.length < Math.min(dimension, samples) ? [{ re: offset, im: offset }] : [];
+}
+
 /**
  * The points z at which the resolvent is taken, and no fewer than `atLeast`. Every cluster gets one, so a lone
  * spike is seen. A cluster of n eigenvalues gets 0.6√n: each point then averages over many eigenvalues, as
@@ -70,5 +76,6 @@ export function choosePoints(sample: Sample, atLeast: number): Complex[] {
     Math.min(mostPointsInCluster, Math.ceil(0.6 * Math.sqrt(last - first + 1))),
   );
   const boost = Math.max(1, atLeast / counts.reduce((sum, count) => sum + count));
-  return clusters.flatMap((cluster, k) => pointsOver(sample, cluster, Math.ceil(boost * counts[k])));
+  const points = clusters.flatMap((cluster, k) => pointsOver(sample, cluster, Math.ceil(boost * counts[k])));
+  return [...pointsNearZero(sample), ...points];
 }

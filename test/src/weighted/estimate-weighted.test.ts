@@ -146,8 +146,23 @@ describe("says", () => {
     expectOften(fits, 0.997, ({ goodnessOfFit }) => goodnessOfFit.pValue > 1e-4);
   });
 
-  it("that it did not converge on a spectrum that no positive population gives", () => {
-    expect(estimateWeighted({ eigenvalues: [0, 0, 1, 2], samples: 100 }).converged).toBe(false);
+  it("that the component behind constant variables is not identifiable", () => {
+    const fits = Array.from({ length: 100 }, (_, trial) => {
+      const others = drawEigenvalues({ values: [1, 3], multiplicities: [20, 20], samples: 200, seed, trial });
+      return estimateWeighted({ eigenvalues: [0, 0, ...others], samples: 200 });
+    });
+    expectOften(fits, 0.97, ({ identifiable }) => identifiable.join() === "false,true,true");
+  });
+
+  it("that it did not converge, on a real spectrum with three lone spikes", () => {
+    const bulk = [0.32, 0.37, 0.4, 0.46, 0.61, 0.65, 0.72, 0.86, 0.87, 1, 1.1, 1.2, 1.4, 1.5, 1.6, 1.6, 1.7];
+    const fit = estimateWeighted({
+      eigenvalues: [...bulk, 5.3, 12, 23],
+      samples: 100,
+      field: "real",
+      distinct: 4,
+    });
+    expect(fit.converged).toBe(false);
   });
 });
 
