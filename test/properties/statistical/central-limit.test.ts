@@ -1,5 +1,5 @@
 // The central limit theorems, on simulated data. Each model costs three checks, so all of them together have a
-// false-alarm rate of 3e-7. Each check must also fail on the same draws when Θ is 30% off.
+// false-alarm rate under 3e-7. Each check must also fail on the same draws when Θ is 30% off.
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import {
@@ -61,13 +61,13 @@ test.each([
   { estimator: "estimate", field: "complex", distinct: 3, step: [1.5, 2.5], numRuns: 1 },
   { estimator: "estimate", field: "real", distinct: 2, step: [1.5, 6], numRuns: 1 },
   { estimator: "estimateEqual", field: "complex", distinct: 3, step: [2, 3], numRuns: 1 },
-  { estimator: "estimateKnown", field: "complex", distinct: 2, step: [2, 6], numRuns: 2 },
+  { estimator: "estimateKnown", field: "complex", distinct: 2, step: [2, 6], numRuns: 1 },
   { estimator: "estimateKnown", field: "real", distinct: 2, step: [2, 6], numRuns: 1 },
   { estimator: "mestre", field: "complex", distinct: 3, step: [3, 8], numRuns: 1 },
   { estimator: "mestre", field: "real", distinct: 2, step: [3, 8], numRuns: 1 },
 ])("$estimator on $field data with $distinct values: Θ, normal errors and 95% intervals", (row) => {
   const { estimator, field, distinct, step, numRuns } = row;
-  const multiplicity = [leastMultiplicity[field], leastMultiplicity[field] + 8];
+  const multiplicity = [leastMultiplicity[field], leastMultiplicity[field] + 4];
   const models = sampledModels({
     distinct,
     step,

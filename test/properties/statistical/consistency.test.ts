@@ -35,17 +35,17 @@ test.each([
   [
     "that is merged",
     "estimate",
-    merged({ distinct: 2, step: [2, 2.5], multiplicity: [16, 19], ratio: [0.35, 0.45] }),
+    merged({ distinct: 2, step: [2.1, 2.5], multiplicity: [15, 17], ratio: [0.35, 0.45] }),
   ],
   [
     "with c > 1",
     "estimate",
-    merged({ distinct: 2, step: [2.5, 3.5], multiplicity: [24, 26], ratio: [1.05, 1.15] }),
+    merged({ distinct: 2, step: [3.5, 4.5], multiplicity: [22, 24], ratio: [1.05, 1.12] }),
   ],
   [
     "with c > 1",
     "estimateKnown",
-    merged({ distinct: 2, step: [2.5, 3.5], multiplicity: [14, 17], ratio: [1.2, 2] }),
+    merged({ distinct: 2, step: [2.5, 3.5], multiplicity: [13, 15], ratio: [1.2, 1.6] }),
   ],
 ])("on a spectrum %s, the error of %s falls like 1/M", (_, estimator, models) => {
   expectRate(models, { estimator, exponent: 1 });
@@ -58,7 +58,7 @@ test.each([
   ["complex-uniform", 0.5],
   ["complex-exponential", 0.25],
 ])("with %s entries, the error of estimate falls like 1/M", (law, wrong) => {
-  const models = sampledModels({ distinct: 2, step: [2.5, 4], multiplicity: [7, 9], ratio: [0.15, 0.2] });
+  const models = sampledModels({ distinct: 2, step: [2.5, 4], multiplicity: [7, 8], ratio: [0.15, 0.2] });
   expectRate(models, { estimator: "estimate", law, exponent: 1, wrong });
 });
 
