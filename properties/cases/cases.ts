@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import fc, { type Arbitrary } from "fast-check";
 import { RandomStream } from "../../src/simulation/random-stream.js";
 import { exactModelRequests } from "../inversion/invert.js";
 import { type OpName, opNames, type Request } from "../ops/shapes.js";
@@ -8,6 +8,7 @@ import { relationsOf } from "../relations/table.js";
 import type { Settings } from "../run/result.js";
 import { type Accuracy, accuracyOf } from "../tolerance/accuracy.js";
 import { tabulate } from "../tolerance/arrays.js";
+import { memo } from "./memo.js";
 import { strataOf } from "./request-arbitrary.js";
 
 /** A request whose answer is judged against the oracle and, if there is one, by a relation too. */
@@ -50,11 +51,20 @@ export function casesOf(op: OpName, settings: Pick<Settings, "seed" | "profile" 
   return batches.flatMap(({ families, usual, ...kind }, batch) =>
     tabulate(Math.ceil(usual * share), (index) => ({
       ...kind,
-      request: () => {
-        const stream = new RandomStream(settings.seed, (opNames.indexOf(op) * 100 + batch) * 1e6 + index);
-        const seed = Math.floor(stream.uniform() * 2 ** 31);
-        return fc.sample(families[index % families.length], { seed, numRuns: 1, examples: [], path: "" })[0];
+      request() {
+        const number = (opNames.indexOf(op) * 100 + batch) * 1e6 + index;
+        return remembered([settings.seed, accuracy, number], () =>
+          draw(families[index % families.length], settings.seed, number),
+        );
       },
     })),
   );
+}
+
+const remembered = memo<Request>(10_000);
+
+function draw(requests: Arbitrary<Request>, runSeed: number, caseNumber: number): Request {
+  const seed = Math.floor(new RandomStream(runSeed, caseNumber).uniform() * 2 ** 31);
+  // The empty settings overrule any that the user's own tests gave to `fc.configureGlobal`.
+  return fc.sample(requests, { seed, numRuns: 1, examples: [], path: "" })[0];
 }

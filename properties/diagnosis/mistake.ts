@@ -29,6 +29,11 @@ export function fits(toPrediction: number, toRightAnswer: number, { roundoff }: 
 
 /** A few of the worst-conditioned answers may be too noisy to match, so nine in ten must be explained. */
 export function explainsAll(mistake: Mistake, failures: readonly Exchange[], accuracy: Accuracy): boolean {
-  const verdicts = failures.flatMap((exchange) => mistake.explains(exchange, accuracy) ?? []);
-  return verdicts.length > 0 && verdicts.filter(Boolean).length >= 0.9 * verdicts.length;
+  let [explained, unexplained] = [0, 0];
+  for (const exchange of failures) {
+    const verdict = mistake.explains(exchange, accuracy);
+    if (verdict) explained++;
+    else if (verdict === false && ++unexplained > failures.length / 10) return false;
+  }
+  return explained > 0 && explained >= 9 * unexplained;
 }

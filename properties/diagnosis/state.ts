@@ -1,4 +1,4 @@
-import { complexity } from "../cases/simpler.js";
+import { simplestOf } from "../cases/simpler.js";
 import { firstDifference } from "../relations/sameness.js";
 import type { Diagnosis } from "../run/result.js";
 import type { Session } from "../run/session.js";
@@ -40,7 +40,8 @@ export async function diagnoseState(exchanges: Exchange[], session: Session): Pr
     if (again && differ(earlier, again)) return state;
   }
   const askAfresh = session.candidate.askAfresh?.bind(session.candidate);
-  const [simplest] = failures.toSorted((a, b) => complexity(a.request) - complexity(b.request));
-  const fresh = askAfresh && simplest && (await examiner(askAfresh, session.accuracy)(simplest.request));
+  if (!askAfresh || failures.length === 0) return undefined;
+  const simplest = simplestOf(failures, ({ request }) => request);
+  const fresh = await examiner(askAfresh, session.accuracy)(simplest.request);
   return fresh && differ(simplest, fresh) ? state : undefined;
 }

@@ -1,6 +1,6 @@
 import type { Case } from "../cases/cases.js";
 import { expectationOf } from "../cases/expectations.js";
-import { complexity } from "../cases/simpler.js";
+import { simplestOf } from "../cases/simpler.js";
 import { diagnose } from "../diagnosis/diagnose.js";
 import { diagnoseState } from "../diagnosis/state.js";
 import type { Accuracy } from "../tolerance/accuracy.js";
@@ -77,16 +77,14 @@ export async function checkOp(
 /** Diagnoses an op's failures, and replaces the one shown for each property by the simplest that can be found. */
 export async function explainOp(tally: Tally, session: Session, settings: Settings, shrinking: boolean) {
   if (tally.failures.size === 0) return;
-  const size = ({ exchange }: Check) => complexity(exchange.request);
-  const failed = tally.checks
-    .filter(({ problem }) => problem !== undefined)
-    .sort((a, b) => size(a) - size(b));
+
   tally.diagnosis =
     (await diagnoseState(tally.exchanges, session)) ?? (await diagnose(tally.exchanges, session));
   // A failure that depends on earlier requests would shrink to one that means nothing.
   const shrinks = shrinking && tally.diagnosis?.nature !== "state";
   for (const property of tally.failures.keys()) {
-    const simplest = failed.find((check) => check.property === property) as Check;
+    const failed = tally.checks.filter((check) => check.property === property && check.problem !== undefined);
+    const simplest = simplestOf(failed, ({ exchange }) => exchange.request);
     show(tally, shrinks ? await shrink(simplest, session.examine, session.accuracy) : simplest, settings);
   }
 }

@@ -54,7 +54,7 @@ export async function runSuite(candidate: Candidate, options: VerifyOptions = {}
     breakdown = {
       kind: error.kind,
       message: error.message,
-      ...(session.open && { request: { ...session.open } }),
+      ...(session.open && { request: structuredClone(session.open) }),
     };
   }
   return conclude({

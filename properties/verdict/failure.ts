@@ -35,7 +35,7 @@ export function failureOf(
   const orRefusal = expectation.kind === "solution" && expectation.refusalAllowed;
   return {
     message: orRefusal ? `${message} Here no-solution is right too.` : message,
-    request: { ...request },
+    request: structuredClone(request),
     expected: { status, ...eachField(targets, ({ exact }) => exact) },
     actual,
     tolerance: eachField(targets, absoluteTolerance),

@@ -32,6 +32,7 @@ export async function trySound({ name, script, ops, precision }, seed, python) {
     seed,
     op: each.op,
     passed: each.verdict === "pass",
+    mistake: each.diagnosis?.mistake,
     decided: each.decided,
     undecidable: each.undecidable,
     margin: Math.min(...each.measurements.map(({ digits, required }) => digits - required)),

@@ -1,0 +1,171 @@
+import { describe, expect, test } from "vitest";
+import * as oracles from "../../oracles/index.js";
+import { propertyTests, verify } from "../../properties/index.js";
+import { resultSchema } from "../../properties/run/result.js";
+import * as library from "../../src/index.js";
+import { paperInversion } from "../implementations/faulty/steps.js";
+import { seed } from "../seed.js";
+
+const { moments, invert, estimate } = library;
+const quick = { profile: "quick", seed };
+const failuresOf = (result) =>
+  result.ops.flatMap(({ properties }) => properties.flatMap(({ failure }) => failure ?? []));
+const verdictsOf = (result) => Object.fromEntries(result.ops.map(({ op, verdict }) => [op, verdict]));
+const offBy = (factor) => ({
+  moments: (fields) => ({
+    moments: moments(fields).moments.map((moment, k) => (k > 1 ? moment * factor : moment)),
+  }),
+});
+
+test("the built-in estimator passes the strict profile on every op", async () => {
+  const result = await verify(library, { profile: "strict", seed });
+  expect(failuresOf(result)).toEqual([]);
+  expect(Object.values(verdictsOf(result))).toEqual(new Array(11).fill("pass"));
+  expect(resultSchema.parse(JSON.parse(JSON.stringify(result)))).toEqual(result);
+});
+
+test("strict fails textbook arithmetic that standard passes", async () => {
+  const textbook = { invert: ({ moments }) => paperInversion(moments) };
+  const request = { op: "invert", moments: [1, 1.005, 1.01005, 1.0151505] };
+  const replay = JSON.stringify(request);
+  expect((await verify(textbook, { replay })).verdict).toBe("pass");
+  expect((await verify(textbook, { replay, profile: "strict" })).verdict).toBe("fail");
+});
+
+test("a precision in digits holds the candidate to those digits", async () => {
+  const to = (digits) => ({ estimate: (fields) => oracles.estimate({ ...fields, digits }) });
+  const exact = await verify(to(40), { ...quick, precision: 40 });
+  expect(exact.verdict).toBe("pass");
+  expect(exact.ops[2].worstDigits).toBeGreaterThan(39);
+  expect((await verify(to(30), { ...quick, precision: 40 })).verdict).toBe("fail");
+  expect((await verify({ estimate }, { ...quick, precision: 40 })).verdict).toBe("fail");
+});
+
+test("undecidable cases are never sent, and never add up to a pass", async () => {
+  let calls = 0;
+  const result = await verify(
+    { invert: () => ({ status: "no-solution", calls: calls++ }) },
+    { ...quick, precision: 1 },
+  );
+  expect(result).toMatchObject({
+    verdict: "inconclusive",
+    summary: expect.stringContaining("Too few cases"),
+  });
+  expect(result.ops[1].undecidable).toBeGreaterThan(20);
+  expect(calls).toBe(result.ops[1].decided);
+});
+
+test("the same seed gives the same result, and another seed other cases", async () => {
+  const [first, again, other] = [
+    await verify(offBy(1.5), quick),
+    await verify(offBy(1.5), quick),
+    await verify(offBy(1.5), { ...quick, seed: seed + 1 }),
+  ];
+  expect(again).toEqual(first);
+  expect(other.ops[0].measurements).not.toEqual(first.ops[0].measurements);
+});
+
+test("a failure shrinks to a request that one can check by hand, and replays", async () => {
+  const failures = failuresOf(await verify(offBy(1 + 1e-9), quick));
+  expect(JSON.stringify(failures[0].request)).toMatch(/"eigenvalues":\[\d\],"samples":\d,"order":2\}/);
+  expect(failures.length).toBeGreaterThan(1);
+  for (const failure of failures) {
+    const options = { ...quick, replay: failure.replay.at(-1) };
+    expect(failuresOf(await verify(offBy(1 + 1e-9), options))).toContainEqual(failure);
+    expect((await verify({ moments }, options)).verdict).toBe("pass");
+  }
+});
+
+test("a failure in a corner shrinks within that corner, which the diagnosis names", async () => {
+  const clamped = {
+    moments: (fields) => moments({ ...fields, samples: Math.max(fields.samples, fields.eigenvalues.length) }),
+  };
+  const result = await verify(clamped, { seed });
+  const { eigenvalues, samples } = failuresOf(result)[0].request;
+  expect(eigenvalues.length).toBeGreaterThan(samples);
+  expect(eigenvalues.length).toBeLessThanOrEqual(3);
+  expect(result.ops[0].diagnosis.summary).toContain("Every failing case has N > M");
+});
+
+test("functions may be async, return typed arrays, overwrite their input, and use `this`", async () => {
+  const implementation = {
+    library,
+    async moments(fields) {
+      const answer = this.library.moments(fields);
+      fields.eigenvalues.fill(Number.NaN);
+      return { moments: Float64Array.from(answer.moments) };
+    },
+  };
+  expect((await verify(implementation, quick)).verdict).toBe("pass");
+});
+
+test("an exception is a wrong answer, and a missing return an unreadable one", async () => {
+  const throwing = await verify({ moments: () => JSON.parse("{") }, quick);
+  expect(failuresOf(throwing)[0].message).toMatch(/answered with an error: .*JSON/);
+  const silent = await verify({ moments() {} }, quick);
+  expect(silent).toMatchObject({ verdict: "fail", breakdown: { kind: "unreadable" } });
+});
+
+test("declining everything checks nothing", async () => {
+  const result = await verify({ moments: () => ({ status: "unsupported" }) }, quick);
+  expect(result).toMatchObject({
+    verdict: "inconclusive",
+    summary: expect.stringContaining("Nothing was checked"),
+  });
+});
+
+test("a known failure covers its own property only", async () => {
+  const refusing = {
+    invert: (fields) => (fields.moments.length > 6 ? { status: "no-solution" } : invert(fields)),
+  };
+  const known = (...knownFailures) => verify(refusing, { ...quick, knownFailures });
+  expect(await known("invert/existence", "invert/scaling")).toMatchObject({
+    verdict: "pass",
+    nowPassing: ["invert/scaling"],
+  });
+  expect((await known("invert/agreement")).verdict).toBe("fail");
+});
+
+test("an abort keeps the results so far", async () => {
+  const controller = new AbortController();
+  const onProgress = (done) => done === 5 && controller.abort();
+  const result = await verify({ moments }, { signal: controller.signal, onProgress });
+  expect(result).toMatchObject({ verdict: "inconclusive", breakdown: { kind: "interrupted" } });
+  expect(result.ops[0]).toMatchObject({ verdict: "unfinished" });
+  expect(result.ops[0].decided + result.ops[0].undecidable).toBe(5);
+});
+
+test.each([
+  [{}, {}, /a function for one of moments/],
+  [undefined, {}, /a function for one of moments/],
+  [library, { seed: -1 }, /seed must be/],
+  [library, { ops: ["moment"] }, /ops must be/],
+  [library, { ops: [] }, /ops must be/],
+  [library, { precision: 201 }, /from 1 to 200/],
+  [library, { profiles: "quick" }, /no option profiles/],
+  [library, { shard: { index: 3, count: 2 } }, /shard must be/],
+  [library, { knownFailures: ["mestre/existence"] }, /names nothing.*mestre\/agreement/],
+  [library, { replay: '{"op":"invert"}' }, /bad moments/],
+  [library, { replay: '{"op":"moments","eigenvalues":[2,1],"samples":3,"order":1}' }, /not a request/],
+])("bad arguments are named (%#)", async (implementation, options, message) => {
+  await expect(verify(implementation, options)).rejects.toThrow(message);
+});
+
+describe("propertyTests", () => {
+  for (const { name, run } of propertyTests({ moments, invert }, quick)) test(name, run);
+
+  test("fails the properties that a fault breaks, with the counterexample", async () => {
+    const tests = propertyTests(offBy(1.5), quick);
+    const outcomes = await Promise.allSettled(tests.map(({ run }) => run()));
+    expect(tests.filter((_, i) => outcomes[i].status === "rejected").map(({ name }) => name)).toEqual([
+      "moments/agreement",
+      "moments/forward-map",
+    ]);
+    expect(outcomes[0].reason.message).toMatch(/request: .*"eigenvalues":\[\d\].*formula is wrong/s);
+  });
+
+  test("fails for an op that is named but missing, and where nothing can be decided", async () => {
+    await expect(propertyTests({ moments }, { ops: ["invert"] })[0].run()).rejects.toThrow(/unsupported/);
+    await expect(propertyTests({ moments }, { ...quick, precision: 1 })[0].run()).rejects.toThrow(/Too few/);
+  });
+});
