@@ -23,6 +23,9 @@ export default function answerQuestion({ op, fields, digits }: Task): object {
   };
 }
 
+/** Returns once this module has loaded, which a request's time must not include. */
+export function ready(): void {}
+
 /** The fast estimator takes the double nearest to the exact value that a string spells. */
 function toDoubles(fields: Question["fields"]): object {
   const convert = (value: unknown, name: string): unknown => {

@@ -20,7 +20,7 @@ export async function serve(
   output: Writable,
   { digits, timeout }: ServeOptions,
 ): Promise<void> {
-  const thread = new Piscina<Task, object>({
+  const thread = new Piscina<Task | undefined, object>({
     filename: new URL("./answer-question.js", import.meta.url).href,
     minThreads: 1,
     maxThreads: 1,
@@ -42,7 +42,12 @@ export async function serve(
   }
 }
 
-async function compute(thread: Piscina<Task, object>, task: Task, timeout: number): Promise<object> {
+async function compute(
+  thread: Piscina<Task | undefined, object>,
+  task: Task,
+  timeout: number,
+): Promise<object> {
+  await thread.run(undefined, { name: "ready" });
   const clock = new AbortController();
   const timer = setTimeout(() => clock.abort(), Math.min(1000 * timeout, 2 ** 31 - 1));
   try {

@@ -1,8 +1,6 @@
-import { builtIn } from "../../properties/run/built-in.js";
 import type { Candidate } from "../../properties/run/candidate.js";
 import type { VerifyOptions } from "../../properties/run/options.js";
 import type { RunResult, Settings } from "../../properties/run/result.js";
-import { runSuite } from "../../properties/run/suite.js";
 import { exitStatus } from "../exit-status.js";
 import { coloursFor } from "../output/colour.js";
 import { progressBar } from "../output/progress.js";
@@ -37,7 +35,7 @@ export async function verify(command: string[], flags: VerifyFlags): Promise<voi
   await interruptibly(async (signal) => {
     const result = await (command.length > 0
       ? judgeCommand(command, timeout, { ...options, signal })
-      : judge(builtIn, { ...options, signal }));
+      : judge((await import("../../properties/run/built-in.js")).builtIn, { ...options, signal }));
     await report(result, flags);
   });
 }
@@ -73,7 +71,9 @@ async function judgeCommand(
   return result;
 }
 
-function judge(candidate: Candidate, options: VerifyOptions): Promise<RunResult> {
+async function judge(candidate: Candidate, options: VerifyOptions): Promise<RunResult> {
+  // Loaded only now, so that a wrong call is refused at once.
+  const { runSuite } = await import("../../properties/run/suite.js");
   const { update: onProgress, clear } = progressBar("verifying");
   return runSuite(candidate, { ...options, onProgress }).finally(clear);
 }

@@ -40,5 +40,5 @@ def test_vector(vector):
     for name, tolerance in vector["tolerance"].items():
         given, exact = np.asarray(actual[name]), np.array(expected[name], dtype=float)
         assert given.shape == exact.shape, hints
-        # Written so that NaN fails.
-        assert np.all(np.abs(given - exact) <= tolerance), f"{name} is {given}, not {exact}{hints}"
+        is_near = np.all(np.abs(given - exact) <= tolerance)  # Written so that NaN fails.
+        assert is_near, f"{name} is {given.tolist()}, not {exact.tolist()}{hints}"

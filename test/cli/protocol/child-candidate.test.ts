@@ -1,144 +1,60 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { main, scratchFolder } from "../../command.js";
-import { candidate, failuresOf, runVerify, verdictsOf } from "../verify/run-verify.js";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { ChildCandidate } from "../../../cli/protocol/child-candidate.js";
+import { scratchFolder } from "../../command.js";
+import { candidate } from "../verify/run-verify.js";
 
-const bothOps = ["--ops", "moments,invert"];
-const smallHeap = { env: { ...process.env, NODE_OPTIONS: "--max-old-space-size=128" } };
+const request = { op: "moments", eigenvalues: [1, 2], samples: 4, order: 1 };
 
-describe("a candidate that breaks down", () => {
-  test.each([
-    ["banner", "unreadable", /banner.*Estimator 1\.0/],
-    ["wrong-id", "unreadable", /wrong id, 101/],
-    ["shape", "unreadable", /wrong shape.*needs the field "moments"/],
-    ["twice", "unreadable", /answered already/],
-    ["endless", "unreadable", /endless line/],
-    ["no-newline", "unreadable", /no newline at its end/],
-    ["no-flush", "hung", /does not flush/],
-    ["flood", "hung", /flooded standard error/],
-    ["cut-short", "crashed", /exited with status 4/],
-    ["one-answer", "crashed", /status 0 after 1 answer\./],
-    ["closed-output", "crashed", /closed its standard output/],
-  ])("%s is named, with the end of its standard error", (fault, kind, cause) => {
-    const { status, stdout, result } = runVerify(
-      ["--ops", "moments", "--timeout", "1.5"],
-      candidate(fault),
-      smallHeap,
-    );
-    expect(result.breakdown.kind).toBe(kind);
-    expect(stdout).toMatch(cause);
-    expect(stdout).toContain("| last words");
-    expect(stdout.length).toBeLessThan(5000);
-    expect(status).toBe(1);
-  });
+function start(command, options) {
+  const child = new ChildCandidate(command, { timeout: 60, ...options });
+  onTestFinished(() => child.stop());
+  return child;
+}
 
-  test.each([
-    ["crash", /crashed after \d+ answers: it exited with status 3/],
-    ["killed", /killed by SIGKILL/],
-    ["hang", /timed out.*It hangs/],
-    ["debug", /debug line.*iteration 1/],
-  ])("%s midway keeps the results so far", (fault, cause) => {
-    const { status, stdout, result } = runVerify([...bothOps, "--timeout", "2"], candidate(fault));
-    expect(stdout).toMatch(cause);
-    expect(verdictsOf(result)).toEqual({ moments: "pass", invert: "unfinished" });
-    expect(result.breakdown.request.op).toBe("invert");
-    expect(status).toBe(1);
-  });
+test.each([
+  ["twice", "unreadable", /answered already/],
+  ["no-newline", "unreadable", /no newline at its end/, { timeout: 1.5 }],
+  ["cut-short", "crashed", /exited with status 4/],
+  ["one-answer", "crashed", /status 0 after 1 answer\./],
+  ["closed-output", "crashed", /closed its standard output/],
+  ["killed", "crashed", /killed by SIGKILL/],
+])("%s is named, and its last words are kept", async (fault, kind, cause, options = undefined) => {
+  const child = start(candidate(fault), options);
+  const twoAnswers = child.ask(request).then(() => child.ask({ op: "invert", moments: [1, 2] }));
+  await expect(twoAnswers).rejects.toMatchObject({ kind, message: expect.stringMatching(cause) });
+  expect(child.standardError()).toBe("last words\n");
 });
 
 test.each([
-  ["no-such-program", /was not found/],
-  ["echo started > started", /without a shell/],
-  ["./plain.txt", /permission is denied/],
-  ["./windows.sh", /#! line/],
-])("%s cannot start", (program, cause) => {
-  const cwd = scratchFolder();
-  writeFileSync(join(cwd, "plain.txt"), "");
-  writeFileSync(join(cwd, "windows.sh"), "#!/bin/sh\r\n", { mode: 0o755 });
-  const { status, stderr, result } = runVerify(["--ops", "moments"], [program], { cwd });
-  expect(stderr).toMatch(cause);
-  expect(result.breakdown.kind).toBe("cannot-start");
-  expect(existsSync(join(cwd, "started"))).toBe(false);
-  expect(status).toBe(2);
+  ["missing", /was not found/],
+  ["plain.txt", /permission is denied/],
+  ["windows.sh", /#! line/],
+])("%s cannot start", async (program, cause) => {
+  const folder = scratchFolder();
+  writeFileSync(join(folder, "plain.txt"), "");
+  writeFileSync(join(folder, "windows.sh"), "#!/bin/sh\r\n", { mode: 0o755 });
+  const refusal = { kind: "cannot-start", message: expect.stringMatching(cause) };
+  await expect(start([join(folder, program)]).ask(request)).rejects.toMatchObject(refusal);
 });
 
-test("an answer that is not finite is wrong, and the run goes on", () => {
-  const { status, result } = runVerify(["--ops", "moments"], candidate("not-finite"));
-  expect(result.breakdown).toBeUndefined();
-  expect(failuresOf(result)).not.toEqual([]);
-  expect(status).toBe(1);
+test("a byte-order mark, CRLF, blank lines and a boxed id are no fault", async () => {
+  const child = start(candidate("quirks"));
+  for (const _ of [1, 2]) expect((await child.ask(request)).moments).toEqual([1, 1.5]);
 });
 
-test("a fresh copy shows that a fault comes from earlier requests", () => {
-  const { result } = runVerify(["--ops", "moments"], candidate("worn"));
-  expect(result.ops[0].diagnosis.nature).toBe("state");
-});
-
-test("a program that cannot run twice at once is judged all the same", () => {
-  const { result } = runVerify(["--ops", "moments"], candidate("locked", join(scratchFolder(), "lock")));
-  expect([result.breakdown, result.ops[0].diagnosis.nature]).toEqual([undefined, "wrong-formula"]);
-});
-
-test("a slow first answer draws a hint, and fails nothing", () => {
-  const { status, stderr } = runVerify(["--ops", "moments", "--timeout", "30"], candidate("slow-start"));
-  expect([status, stderr]).toEqual([0, expect.stringMatching(/waiting up to 60 s.*flush/)]);
-});
-
-test("a byte-order mark, CRLF, blank lines and a boxed id are no fault", () => {
-  expect(runVerify(["--ops", "moments"], candidate("quirks")).status).toBe(0);
-});
-
-test("right answers pass despite a flood of standard error", () => {
-  const { status, stderr } = runVerify(["--ops", "moments"], candidate("noisy"), smallHeap);
-  expect(stderr).toContain("flooded standard error with 64 MiB");
-  expect(status).toBe(0);
-});
-
-describe.skipIf(process.platform !== "linux")("no descendant outlives the run", () => {
-  function isRunning(id) {
-    try {
-      return !/\) Z /.test(readFileSync(`/proc/${id}/stat`, "latin1"));
-    } catch {
-      return false;
-    }
+test("a fresh copy starts at request 1, unless the program cannot run twice at once", async () => {
+  const ids = [];
+  for (const child of [start(candidate("none")), start(candidate("locked", join(scratchFolder(), "lock")))]) {
+    await child.ask(request);
+    ids.push((await child.askAfresh(request)).id);
   }
-  const survivors = (file) => JSON.parse(readFileSync(file, "utf8")).filter(isRunning);
+  expect(ids).toEqual([1, 2]);
+});
 
-  test.each([
-    ["family", 0, undefined],
-    ["family-crash", 1, "crashed"],
-  ])("%s", (fault, status, kind) => {
-    const family = join(scratchFolder(), "family");
-    const run = runVerify(["--ops", "moments"], candidate(fault, family));
-    expect(survivors(family)).toEqual([]);
-    expect([run.status, run.result.breakdown?.kind]).toEqual([status, kind]);
-  });
-
-  test.each([
-    ["SIGINT", 130],
-    ["SIGTERM", 143],
-    ["SIGHUP", 129],
-  ])("%s, after which the reports are still written", async (signal, status) => {
-    const [family, report] = ["family", "result.json"].map((name) => join(scratchFolder(), name));
-    const flags = [...bothOps, "--profile", "quick", "--timeout", "100", "--json", report];
-    const run = spawn(process.execPath, [
-      main,
-      "verify",
-      ...flags,
-      "--",
-      ...candidate("family-hang", family),
-    ]);
-    onTestFinished(() => void run.kill());
-    await vi.waitUntil(() => existsSync(family), { timeout: 100_000 });
-    expect(survivors(family)).toHaveLength(4);
-    run.kill(signal);
-    expect(await once(run, "exit")).toEqual([status, null]);
-    expect(survivors(family)).toEqual([]);
-    const result = JSON.parse(readFileSync(report, "utf8"));
-    expect(result.breakdown.kind).toBe("interrupted");
-    expect(verdictsOf(result)).toEqual({ moments: "pass", invert: "unfinished" });
-  });
+test("a slow first answer draws a hint, and fails nothing", async () => {
+  const onSlowStart = vi.fn();
+  expect((await start(candidate("slow-start"), { onSlowStart }).ask(request)).status).toBe("ok");
+  expect(onSlowStart).toHaveBeenCalledExactlyOnceWith(expect.stringMatching(/waiting up to 120 s.*flush/));
 });

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import Ajv from "ajv";
 import { XMLParser, XMLValidator } from "fast-xml-parser";
@@ -14,14 +14,34 @@ import { candidate, runVerify } from "../verify/run-verify.js";
 const schemaPath = join(root, "schemas/result.schema.json");
 const controls = /(?![\t\n])\p{Cc}/u;
 
+const runs = new Map();
+
+/** Each fault is run once, and its reports serve several tests. */
+function reportsOf(fault) {
+  if (!runs.has(fault)) runs.set(fault, runWithReports(fault));
+  return runs.get(fault);
+}
+
+function open(fault, options) {
+  const path = join(scratchFolder(), "page.html");
+  writeFileSync(path, reportsOf(fault).html);
+  return openPage(path, options);
+}
+
 function runWithReports(fault) {
   const folder = scratchFolder();
   const [junit, markdown, html] = ["junit.xml", "summary.md", "page.html"].map((name) => join(folder, name));
-  const flags = ["--ops", "moments,invert", "--junit", junit, "--markdown", markdown, "--html", html];
+  const flags = ["--junit", junit, "--markdown", markdown, "--html", html];
+  if (fault !== "none") flags.push("--ops", "moments,invert");
   const run = runVerify(flags, candidate(fault, "<b>`&"), {
     env: { ...process.env, CI: "true", FORCE_COLOR: "" },
   });
-  return { ...run, junit: readFileSync(junit, "utf8"), markdown: readFileSync(markdown, "utf8"), html };
+  return {
+    ...run,
+    junit: readFileSync(junit, "utf8"),
+    markdown: readFileSync(markdown, "utf8"),
+    html: readFileSync(html, "utf8"),
+  };
 }
 
 /** The number of each outcome, after checking that the totals in the file agree with its cases. */
@@ -53,7 +73,7 @@ test.each([
   ["crash", "fail", false, 1],
   ["markup", "fail", true, 0],
 ])("every report of the fault %j says %s", async (fault, verdict, hasFailures, errors) => {
-  const { result, stdout, junit, markdown, html } = runWithReports(fault);
+  const { result, stdout, junit, markdown, html } = reportsOf(fault);
   const validate = new Ajv({ allowUnionTypes: true }).compile(JSON.parse(readFileSync(schemaPath, "utf8")));
   expect(validate(result), JSON.stringify(validate.errors)).toBe(true);
   expect(validate({ ...result, version: 2 })).toBe(false);
@@ -61,7 +81,7 @@ test.each([
   expect(result.verdict).toBe(verdict);
   expect(stdout).toMatch(new RegExp(`^${verdict.toUpperCase()} `, "m"));
   expect(markdown).toMatch(new RegExp(`^## . eigenoracle: ${verdict}$`, "m"));
-  expect(readFileSync(html, "utf8")).toContain(`Verdict: ${verdict}`);
+  expect(html).toContain(`Verdict: ${verdict}`);
   const outcomes = junitOutcomes(junit);
   expect([outcomes.failures > 0, outcomes.errors]).toEqual([hasFailures, errors]);
 
@@ -72,7 +92,7 @@ test.each([
 });
 
 test("JUnit holds a failure or an error exactly when the run did not pass", () => {
-  const { result } = runVerify([], candidate("none"));
+  const { result } = reportsOf("none");
   expect(junitOutcomes(junitReport(result))).toMatchObject({ failures: 0, errors: 0, skipped: 9 });
   expect(junitOutcomes(junitReport({ ...result, verdict: "inconclusive" }))).toMatchObject({ errors: 1 });
   const required = {
@@ -84,15 +104,15 @@ test("JUnit holds a failure or an error exactly when the run did not pass", () =
 });
 
 test("a terminal gets colour, unless NO_COLOR is set", () => {
-  const { result } = runVerify(["--ops", "moments"]);
+  const { result } = reportsOf("none");
   expect(terminalReport(result, coloursFor({ isTTY: true }, {}))).toContain("\u001b[32mpass");
   expect(terminalReport(result, coloursFor({ isTTY: true }, { NO_COLOR: "1" }))).not.toMatch(controls);
 });
 
 describe.skipIf(!chromium)("the page", () => {
   test("plots every answer against the tolerance, and shows the counterexample", async () => {
-    const { result, html } = runWithReports("wrong");
-    const { page, problems } = await openPage(html);
+    const { result } = reportsOf("wrong");
+    const { page, problems } = await open("wrong");
     expect(problems).toEqual([]);
     expect(await page.locator(".plot circle").count()).toBe(
       result.ops.flatMap((op) => op.measurements).length,
@@ -102,7 +122,7 @@ describe.skipIf(!chromium)("the page", () => {
   });
 
   test("keeps a candidate's text as text, and fits a phone", async () => {
-    const { page, problems } = await openPage(runWithReports("markup").html, {
+    const { page, problems } = await open("markup", {
       width: 380,
       colorScheme: "dark",
     });

@@ -3,10 +3,10 @@
 import { spawn } from "node:child_process";
 import { closeSync, renameSync, writeFileSync, writeSync } from "node:fs";
 import { createInterface } from "node:readline";
-import { invert } from "../../../dist/src/inversion/invert.js";
 import { moments } from "../../../dist/src/moments/moments.js";
 
 const [fault, file] = process.argv.slice(2);
+const invert = async (fields) => (await import("../../../dist/src/inversion/invert.js")).invert(fields);
 const ops = { moments, invert };
 const send = (answer) => console.log(JSON.stringify(answer));
 const stayAlive = () => setTimeout(() => {}, 100_000);
@@ -61,7 +61,8 @@ const faults = {
     for (;;) writeAll(1, Buffer.alloc(2 ** 16, "x"));
   },
   flood: () => {
-    for (;;) writeAll(2, Buffer.alloc(2 ** 16, "last words\n"));
+    writeAll(2, Buffer.alloc(2 ** 26, "last words\n"));
+    stayAlive();
   },
   noisy: (answer) => {
     if (answer.id === 1) writeAll(2, Buffer.alloc(2 ** 26, "noise\n"));
@@ -75,6 +76,6 @@ const faults = {
 writeSync(2, "last words\n");
 for await (const line of createInterface({ input: process.stdin })) {
   const { id, op, ...fields } = JSON.parse(line);
-  faults[fault]({ id, ...(ops[op]?.(fields) ?? { status: "unsupported" }) }, op);
+  faults[fault]({ id, ...((await ops[op]?.(fields)) ?? { status: "unsupported" }) }, op);
 }
 held.forEach(send);

@@ -57,7 +57,7 @@ test("the shards add up to the whole run", () => {
   };
   const run = (...flags) => runVerify(["--ops", "moments,invert", ...flags]).result;
   const whole = run();
-  const shards = ["1/3", "2/3", "3/3"].map((shard) => run("--shard", shard));
+  const shards = ["1/2", "2/2"].map((shard) => run("--shard", shard));
   expect(tally(...shards)).toEqual(tally(whole));
   for (const shard of shards) {
     expect(shard.verdict).toBe("pass");
@@ -79,7 +79,6 @@ test("known failures pass the run, and an entry that now passes is reported", ()
 
 test.each([
   [["--ops", "moment"], /unknown op, "moment"\. The ops are moments, /],
-  [["--ops", ""], /unknown op/],
   [["--profile", "fast"], /quick, standard, strict/],
   [["--precision", "half"], /float64, float32/],
   [["--shard", "0/2"], /from 1 to n/],

@@ -1,0 +1,116 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { main, scratchFolder } from "../../command.js";
+import { candidate, failuresOf, runVerify, verdictsOf } from "./run-verify.js";
+
+const bothOps = ["--ops", "moments,invert"];
+const smallHeap = { env: { ...process.env, NODE_OPTIONS: "--max-old-space-size=128" } };
+
+describe("a candidate that breaks down", () => {
+  test.each([
+    ["banner", "unreadable", /banner.*Estimator 1\.0/],
+    ["wrong-id", "unreadable", /wrong id, 101/],
+    ["shape", "unreadable", /wrong shape.*needs the field "moments"/],
+    ["endless", "unreadable", /endless line/],
+    ["no-flush", "hung", /does not flush/],
+    ["flood", "hung", /flooded standard error/],
+  ])("%s is named, with the end of its standard error", (fault, kind, cause) => {
+    const { status, stdout, result } = runVerify(
+      ["--ops", "moments", "--timeout", "1.5"],
+      candidate(fault),
+      smallHeap,
+    );
+    expect(result.breakdown.kind).toBe(kind);
+    expect(stdout).toMatch(cause);
+    expect(stdout).toContain("| last words");
+    expect(stdout.length).toBeLessThan(5000);
+    expect(status).toBe(1);
+  });
+
+  test.each([
+    ["crash", /crashed after \d+ answers: it exited with status 3/],
+    ["hang", /timed out.*It hangs/],
+    ["debug", /debug line.*iteration 1/],
+  ])("%s midway keeps the results so far", (fault, cause) => {
+    const { status, stdout, result } = runVerify([...bothOps, "--timeout", "2"], candidate(fault));
+    expect(stdout).toMatch(cause);
+    expect(verdictsOf(result)).toEqual({ moments: "pass", invert: "unfinished" });
+    expect(result.breakdown.request.op).toBe("invert");
+    expect(status).toBe(1);
+  });
+});
+
+test("a command cannot start as one word, since no shell splits it", () => {
+  const cwd = scratchFolder();
+  const { status, stderr, result } = runVerify(["--ops", "moments"], ["echo started > started"], { cwd });
+  expect(stderr).toMatch(/not found.*without a shell/);
+  expect(result.breakdown.kind).toBe("cannot-start");
+  expect(existsSync(join(cwd, "started"))).toBe(false);
+  expect(status).toBe(2);
+});
+
+test("an answer that is not finite is wrong, and the run goes on", () => {
+  const { status, result } = runVerify(["--ops", "moments"], candidate("not-finite"));
+  expect(result.breakdown).toBeUndefined();
+  expect(failuresOf(result)).not.toEqual([]);
+  expect(status).toBe(1);
+});
+
+test("a fresh copy shows that a fault comes from earlier requests", () => {
+  const { result } = runVerify(["--ops", "moments"], candidate("worn"));
+  expect(result.ops[0].diagnosis.nature).toBe("state");
+});
+
+test("right answers pass despite a flood of standard error", () => {
+  const { status, stderr } = runVerify(["--ops", "moments"], candidate("noisy"), smallHeap);
+  expect(stderr).toContain("flooded standard error with 64 MiB");
+  expect(status).toBe(0);
+});
+
+describe.skipIf(process.platform !== "linux")("no descendant outlives the run", () => {
+  function isRunning(id) {
+    try {
+      return !/\) Z /.test(readFileSync(`/proc/${id}/stat`, "latin1"));
+    } catch {
+      return false;
+    }
+  }
+  const survivors = (file) => JSON.parse(readFileSync(file, "utf8")).filter(isRunning);
+
+  test.each([
+    ["family", 0, undefined],
+    ["family-crash", 1, "crashed"],
+  ])("%s", (fault, status, kind) => {
+    const family = join(scratchFolder(), "family");
+    const run = runVerify(["--ops", "moments"], candidate(fault, family));
+    expect(survivors(family)).toEqual([]);
+    expect([run.status, run.result.breakdown?.kind]).toEqual([status, kind]);
+  });
+
+  test.each([
+    ["SIGINT", 130],
+    ["SIGTERM", 143],
+  ])("%s, after which the reports are still written", async (signal, status) => {
+    const [family, report] = ["family", "result.json"].map((name) => join(scratchFolder(), name));
+    const flags = [...bothOps, "--profile", "quick", "--timeout", "100", "--json", report];
+    const run = spawn(process.execPath, [
+      main,
+      "verify",
+      ...flags,
+      "--",
+      ...candidate("family-hang", family),
+    ]);
+    onTestFinished(() => void run.kill());
+    await vi.waitUntil(() => existsSync(family), { timeout: 100_000 });
+    expect(survivors(family)).toHaveLength(4);
+    run.kill(signal);
+    expect(await once(run, "exit")).toEqual([status, null]);
+    expect(survivors(family)).toEqual([]);
+    const result = JSON.parse(readFileSync(report, "utf8"));
+    expect(result.breakdown.kind).toBe("interrupted");
+    expect(verdictsOf(result)).toEqual({ moments: "pass", invert: "unfinished" });
+  });
+});
