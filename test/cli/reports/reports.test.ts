@@ -118,6 +118,11 @@ describe.skipIf(!chromium)("the page", () => {
       result.ops.flatMap((op) => op.measurements).length,
     );
     expect(await page.locator(".plot [aria-label=line] path").count()).toBe(2);
+    const tops = (mark) =>
+      page
+        .locator(`.plot [aria-label=${mark}] path`)
+        .evaluateAll((paths) => paths.map((path) => path.getBBox().y));
+    expect(await tops("area")).toEqual(await tops("line"));
     expect(await page.locator("details[open] pre").first().innerText()).toContain('{"op":"moments"');
   });
 
