@@ -7,7 +7,7 @@ export function defineVectors(command: Command): void {
   for (const option of suiteOptions("only these ops")) command.addOption(option);
   command
     .description("write test vectors for use without Node")
-    .option("--count <n>", "the most vectors for each op (default: 24)", wholeNumber(1))
+    .option("--count <n>", "the most vectors for each op (default: 32)", wholeNumber(1))
     .option("-o, --output <file>", "write them to this file, and not to standard output")
     .option("--requests <file>", "also write their requests as protocol lines")
     .addHelpText("after", epilogue)

@@ -8,7 +8,7 @@ import { progressBar } from "../output/progress.js";
 import { readVectors } from "./vector-text.js";
 
 export interface DrawOptions extends Pick<VerifyOptions, "ops" | "seed" | "profile" | "precision"> {
-  /** The most vectors for each op. Default 24. */
+  /** The most vectors for each op. Default 32. */
   count?: number;
 }
 
@@ -22,7 +22,7 @@ export function standardVectors(): VectorFile {
   return readVectors(fileURLToPath(new URL("../../../vectors/standard.json", import.meta.url)));
 }
 
-export function drawVectors({ count = 24, ...options }: DrawOptions): VectorFile {
+export function drawVectors({ count = 32, ...options }: DrawOptions): VectorFile {
   const { ops = opNames, ...settings } = settingsOf(options);
   const progress = progressBar("drawing");
   try {

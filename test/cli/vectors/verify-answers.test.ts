@@ -98,7 +98,7 @@ test("shards share out the vectors", () => {
   const decided = (index) =>
     judge(rightAnswers(vectorsOf("moments")), { ops: ["moments"], shard: { index, count: 2 } }).ops[0]
       .decided;
-  expect([decided(1), decided(2)]).toEqual([12, 12]);
+  expect([decided(1), decided(2)]).toEqual([16, 16]);
 });
 
 test.each([

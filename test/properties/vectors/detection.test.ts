@@ -1,0 +1,29 @@
+import { expect, test } from "vitest";
+import { standardVectors } from "../../../dist/cli/vectors/vector-sets.js";
+import { candidateOf } from "../../../dist/properties/run/implementation.js";
+import { judgeAnswers } from "../../../dist/properties/vectors/judge-answers.js";
+import { faults } from "../../implementations/catalogue.js";
+
+const standard = standardVectors();
+
+async function judgeFault({ name, ops, make }) {
+  const candidate = candidateOf(make(), name);
+  const answers = new Map();
+  for (const { id, request } of standard.vectors) {
+    if (ops.includes(request.op)) answers.set(id, await candidate.ask(request));
+  }
+  return judgeAnswers(standard, { name, answers, source: [] }, { ops });
+}
+
+test("the standard set catches nine faults in ten, and names no mistake wrongly", async () => {
+  const missed = [];
+  for (const fault of faults) {
+    const { verdict, ops } = await judgeFault(fault);
+    if (verdict !== "fail") missed.push(fault.name);
+    for (const { op, diagnosis } of ops)
+      expect
+        .soft([undefined, fault.diagnosis.mistake], `${fault.name}, ${op}: ${diagnosis?.mistake}`)
+        .toContain(diagnosis?.mistake);
+  }
+  expect(missed.length, missed.join("; ")).toBeLessThanOrEqual(faults.length / 10);
+});
