@@ -8,99 +8,101 @@
 // Along that interval w = t + iv has Σ b_i = 1, where b_i = n_i ρ_i²/|w − ρ_i|². Then the y are the zeros of
 // Σ b_i/(y − ρ_i), and z′(y) = −|y − w|² Σ b_i/(y − ρ_i)², so the integrand is formed without cancellation.
 import type { Cluster } from "../limiting-law/clusters.js";
-import type { InverseMap, Preimage } from "../limiting-law/inverse-map.js";
+import type { InverseMap } from "../limiting-law/inverse-map.js";
+import type { Point } from "../limiting-law/point.js";
 import { SecularEquation } from "../mestre/secular-equation.js";
-
-/** The tanh-sinh rule's range. The integrand vanishes at the ends, and the terms beyond are under 1e-17. */
-const RANGE = 3;
-/** Halving the step about doubles the digits, so a change this small leaves only rounding. */
-const SETTLED = 1e-11;
-const SHORTEST_STEP = 1 / 512;
+import { integrate } from "./quadrature.js";
 
 /** w − value, for a real w. */
-const offsetFrom = (value: number, w: Preimage) => w.re - value + w.reLow;
+const offsetFrom = (value: number, w: Point) => w.re - value + w.reLow;
 
 /** Θ_kl for l = k + 1…L − 1, in the units of `map`. The model is separable, and `cluster` is its k-th. */
 export function crossCovariances(map: InverseMap, k: number, cluster: Cluster): number[] {
   const from = offsetFrom(map.values[k], cluster.low);
   const width = offsetFrom(map.values[k], cluster.high) - from;
   const integrand = new Integrand(map, k);
-  let integrals: number[] = [];
-  for (let step = 1 / 4; step >= SHORTEST_STEP; step /= 2) {
-    const stride = integrals.length === 0 ? step : 2 * step;
-    for (let s = step - RANGE; s < RANGE; s += stride) {
-      const growth = Math.exp(Math.PI * Math.sinh(s));
-      const share = growth / (1 + growth);
-      integrand.add(from + width * share, (Math.cosh(s) * share) / (1 + growth));
-    }
-    const coarser = integrals;
-    integrals = integrand.sums.map((sum) => sum * step);
-    if (integrals.every((integral, j) => Math.abs(integral - coarser[j]) <= SETTLED * integral)) break;
-  }
-  return integrals.map((integral, j) => (-integral * width) / map.shares[k] / map.shares[k + 1 + j]);
+  // This change of variable smooths the square roots at both ends.
+  const integrals = integrate(
+    (u, weight, sums) => integrand.add(from + width * u * u * (3 - 2 * u), 6 * u * (1 - u) * weight, sums),
+    map.values.length - k - 1,
+  );
+  return integrals.map(
+    (integral, j) => (-integral * width) / Math.PI / map.shares[k] / map.shares[k + 1 + j],
+  );
 }
 
+/** −v·(dx/dt)/z′(y_l) for each l > k, as a function of t. */
 class Integrand {
-  /** The weighted sums of −v·(dx/dt)/z′(y_l), for each l > k. */
-  readonly sums: number[];
-  private readonly poles: number[];
-  /** n_i ρ_i², Re w − ρ_i and b_i. */
-  private readonly residues: number[];
-  private readonly offsets: number[];
-  private readonly masses: number[];
+  /** The values negated and ascending: in this mirror, a zero's offset is from the pole below it. */
+  private readonly mirrored: number[];
 
   constructor(
-    { values, shares }: InverseMap,
+    private readonly map: InverseMap,
     private readonly k: number,
   ) {
-    this.sums = new Array<number>(values.length - k - 1).fill(0);
-    this.poles = values;
-    this.residues = this.poles.map((value, i) => shares[i] * value * value);
-    this.offsets = values.slice();
-    this.masses = values.slice();
+    this.mirrored = map.values.map((value) => -value).reverse();
   }
 
   /** Adds the point with Re w = ρ_k + position. */
-  add(position: number, weight: number): void {
-    const { poles, offsets, masses, k } = this;
-    for (let i = 0; i < poles.length; i++) offsets[i] = poles[k] - poles[i] + position;
-    const height = this.squaredHeight();
+  add(position: number, weight: number, sums: number[]): void {
+    const { k } = this;
+    const { values, shares } = this.map;
+    const height = this.squaredHeight(position);
     if (!(height > 0)) return;
     let spread = 0;
     let drift = 0;
-    for (let i = 0; i < poles.length; i++) {
-      const norm = offsets[i] * offsets[i] + height;
-      masses[i] = this.residues[i] / norm;
-      spread += masses[i] / norm;
-      drift += (masses[i] / norm) * offsets[i];
-    }
+    const masses = values.map((value, i) => {
+      const offset = values[k] - value + position;
+      const norm = offset * offset + height;
+      const mass = (shares[i] * value * value) / norm;
+      spread += mass / norm;
+      drift += (mass / norm) * offset;
+      return mass;
+    });
     const speed = 2 * (drift * (drift / spread) + height * spread);
-    const zeros = new SecularEquation(poles, masses).offsets;
-    for (let l = k + 1; l < poles.length; l++) {
-      const norm = (offsets[l] + zeros[l]) ** 2 + height;
+    const fromAbove = new SecularEquation(values, masses).offsets;
+    let fromBelow: number[] | undefined;
+    for (let l = k + 1; l < values.length; l++) {
+      // y = pole + shift, from whichever end of its gap keeps the digits.
+      let pole = values[l];
+      let shift = -fromAbove[l];
+      if (fromAbove[l] > 0.9 * (values[l] - values[l - 1])) {
+        fromBelow ??= new SecularEquation(this.mirrored, masses.toReversed()).offsets;
+        pole = values[l - 1];
+        shift = fromBelow[values.length - l];
+      }
+      const norm = (pole - values[k] + shift - position) ** 2 + height;
       let fall = 0;
-      for (let i = 0; i < poles.length; i++)
-        fall += masses[i] * (norm / (poles[l] - poles[i] - zeros[l]) ** 2);
-      this.sums[l - k - 1] += (weight * Math.sqrt(height) * speed) / fall;
+      for (let i = 0; i < values.length; i++) fall += masses[i] * (norm / (pole - values[i] + shift) ** 2);
+      sums[l - k - 1] += (weight * Math.sqrt(height) * speed) / fall;
     }
   }
 
-  /** The v² with Σ b_i = 1. As 1/Σ b_i is concave in v², Newton's iteration on it rises to the root. */
-  private squaredHeight(): number {
-    const { residues, offsets, k } = this;
-    let height = Math.max(0, residues[k] - offsets[k] * offsets[k]);
+  /**
+   * The v² with Σ b_i = 1. As 1/Σ b_i is concave in v², Newton's iteration on it rises to the root.
+   * The b_i of the higher values are taken as differences from n_i, as in `InverseMap`.
+   */
+  private squaredHeight(position: number): number {
+    const { k } = this;
+    const { values, shares, deficits } = this.map;
+    const re = values[k] + position;
+    let height = Math.max(0, shares[k] * values[k] * values[k] - position * position);
     for (;;) {
-      let total = 0;
+      let excess = -deficits[k + 1];
+      let nearest = Infinity;
       let fall = 0;
-      for (let i = 0; i < residues.length; i++) {
-        const norm = offsets[i] * offsets[i] + height;
-        total += residues[i] / norm;
-        fall += residues[i] / norm / norm;
+      for (let i = 0; i < values.length; i++) {
+        const value = values[i];
+        const offset = values[k] - value + position;
+        const norm = offset * offset + height;
+        excess += (shares[i] * (i > k ? re * (value - offset) - height : value * value)) / norm;
+        fall += (shares[i] * value * value) / norm / norm;
+        nearest = Math.min(nearest, norm);
       }
-      if (!(total > 1)) return height;
-      const change = (total * (total - 1)) / fall;
+      const change = (excess * (1 + excess)) / fall;
+      if (!(change > 0)) return height;
       height += change;
-      if (total - 1 < 1e-14 || change < 1e-9 * height) return height;
+      if (change < 1e-9 * nearest) return height;
     }
   }
 }

@@ -1,10 +1,10 @@
-import type { InverseMap, Preimage } from "./inverse-map.js";
-import { shift } from "./preimage.js";
+import type { InverseMap } from "./inverse-map.js";
+import { type Point, shift } from "./point.js";
 
 /** The real zeros of z′ whose images are the ends of one interval of the support. */
 export interface Cluster {
-  low: Preimage;
-  high: Preimage;
+  low: Point;
+  high: Point;
 }
 
 /** Convergence is quadratic: after a step this short, the error is far below float64's rounding. */
@@ -32,7 +32,7 @@ export function findClusters(map: InverseMap): Cluster[] {
  * concave between the values, so Newton's iteration on it comes from the pole without overshooting. If it
  * passes the top instead, φ stays above 1.
  */
-function zeroBeside(map: InverseMap, i: number, side: 1 | -1): Preimage | undefined {
+function zeroBeside(map: InverseMap, i: number, side: 1 | -1): Point | undefined {
   const w = { re: map.values[i], reLow: 0, im: 0 };
   const neighbour = map.values[i + side] ?? side * Infinity;
   let change = side * w.re * Math.sqrt(map.shares[i]);
@@ -40,7 +40,7 @@ function zeroBeside(map: InverseMap, i: number, side: 1 | -1): Preimage | undefi
     shift(w, change);
     if (!(side * (neighbour - w.re - w.reLow) > 0)) return undefined;
     const { slopeRe, slopeNoise, curvatureRe: curvature, twist, clearance } = map.expand(w);
-    const slope = Math.abs(slopeRe) > 1e6 * slopeNoise ? slopeRe : map.preciseSlope(w);
+    const slope = Math.abs(slopeRe) > 1e6 * slopeNoise ? slopeRe : map.precise.slope(w);
     const preciseNoise = 1e-15 * slopeNoise;
     // At a zero, z″²/(12·twist) is the height of z′ in the gap.
     if (!(side * curvature > Math.sqrt(48 * preciseNoise) * Math.sqrt(twist))) return undefined;

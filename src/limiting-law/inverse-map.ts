@@ -1,19 +1,11 @@
-import type { Ball } from "../arithmetic/ball.js";
 import { doubleDouble } from "../arithmetic/double-double.js";
 import { binaryExponent, timesPowerOfTwo, UNIT_ROUNDOFF } from "../arithmetic/float64.js";
 import { multiprecision } from "../arithmetic/multiprecision.js";
 import { InputError } from "../input/input-error.js";
 import { limits } from "../input/limits.js";
 import type { Model } from "../input/model.js";
-
-const { of } = doubleDouble;
-
-/** A point w = re + reLow + i·im. The low word resolves its distance from a nearby ρ or edge. */
-export interface Preimage {
-  re: number;
-  reLow: number;
-  im: number;
-}
+import { countBelow, type Point } from "./point.js";
+import { PreciseMap } from "./precise-map.js";
 
 /** z and its derivatives at one point, in float64. */
 export interface Expansion {
@@ -44,31 +36,27 @@ export class InverseMap {
   readonly shares: number[];
   /** 1 − Σ_(i≥k) n_i at index k. */
   readonly deficits: number[];
-  private readonly preciseShares: Ball[];
-  private readonly preciseDeficits: Ball[];
+  /** The same equation in double-double. */
+  readonly precise: PreciseMap;
 
-  constructor(model: Model) {
+  constructor(private readonly model: Model) {
     checkRange(model);
     const { values, weights, ratio } = model;
     this.exponent = (binaryExponent(values[0]) + binaryExponent(values[values.length - 1])) >> 1;
     this.values = values.map((value) => timesPowerOfTwo(value, -this.exponent));
     this.shares = weights.map((weight) => ratio * weight);
-    this.preciseShares = weights.map((weight) => of(ratio).times(of(weight)));
-    this.preciseDeficits = exactDeficits(model);
-    this.deficits = this.preciseDeficits.map((deficit) => deficit.toNumber());
+    this.precise = new PreciseMap(this.values, model, doubleDouble);
+    this.deficits = this.precise.deficits.map((deficit) => deficit.toNumber());
   }
 
-  /** How many values lie below |w|. */
-  private split({ re, im }: Preimage): number {
-    const size = Math.abs(re) + Math.abs(im);
-    let count = 0;
-    while (count < this.values.length && this.values[count] < size) count++;
-    return count;
+  /** The same equation in 256 bits, for the rare point that lies within 1e-17 of an edge. */
+  mostPrecise(): PreciseMap {
+    return new PreciseMap(this.values, this.model, multiprecision(256));
   }
 
-  expand(w: Preimage): Expansion {
+  expand(w: Point): Expansion {
     const { re, reLow, im } = w;
-    const split = this.split(w);
+    const split = countBelow(this.values, w);
     let sum = this.deficits[split];
     let size = Math.abs(sum);
     let pull = 0;
@@ -117,51 +105,6 @@ export class InverseMap {
       slopeNoise: 4 * UNIT_ROUNDOFF * slopeSize,
     };
   }
-
-  /** z(w) in double-double. */
-  preciseValue(w: Preimage): { re: Ball; im: Ball } {
-    const split = this.split(w);
-    const re = of(w.re).plus(of(w.reLow));
-    const height = of(w.im).times(of(w.im));
-    let sum = this.preciseDeficits[split];
-    let pull = of(0);
-    for (const [i, share] of this.preciseShares.entries()) {
-      const value = of(this.values[i]);
-      const offset = re.minus(value);
-      const weight = share.over(offset.times(offset).plus(height));
-      sum = sum.plus(weight.times(i < split ? value.times(offset) : re.times(offset).plus(height)));
-      pull = pull.plus(weight.times(value));
-    }
-    return { re: re.times(sum).plus(height.times(pull)), im: of(w.im).times(sum.minus(re.times(pull))) };
-  }
-
-  /** z′(w) at a real w, computed in double-double. */
-  preciseSlope(w: Preimage): number {
-    const split = this.split(w);
-    const re = of(w.re).plus(of(w.reLow));
-    let slope = this.preciseDeficits[split];
-    for (const [i, share] of this.preciseShares.entries()) {
-      const value = of(this.values[i]);
-      const offset = re.minus(value);
-      const top = i < split ? value.times(value) : re.times(value.minus(offset));
-      slope = slope.minus(share.times(top).over(offset.times(offset)));
-    }
-    return slope.toNumber();
-  }
-}
-
-/** Enough to hold a sum of products of doubles within the limits. */
-const exact = multiprecision(512);
-
-function exactDeficits({ weights, ratio }: Model): Ball[] {
-  const deficits = [of(1)];
-  let deficit = exact.of(1);
-  for (const weight of weights.toReversed()) {
-    deficit = deficit.minus(exact.of(ratio).times(exact.of(weight)));
-    const high = deficit.toNumber();
-    deficits.push(of(high).plus(of(deficit.minus(exact.of(high)).toNumber())));
-  }
-  return deficits.reverse();
 }
 
 function checkRange({ values, weights, ratio }: Model): void {

@@ -1,29 +1,19 @@
-import { doubleDouble } from "../arithmetic/double-double.js";
-import { sumError } from "../arithmetic/float64.js";
-import type { Expansion, InverseMap, Preimage } from "./inverse-map.js";
+import type { Expansion, InverseMap } from "./inverse-map.js";
+import { type Point, shift } from "./point.js";
 
-/** The relative error in w that float64's rounding may leave. Beyond it, z(w) is taken in double-double. */
+/** The relative error in w that rounding may leave. Beyond it, z(w) is taken in a higher precision. */
 const TARGET = 2e-13;
 /** Convergence is quadratic: after a step this short, the error is below rounding. */
 const LAST_STEP = 1e-8;
 /** A descent through the widest spread of values takes about 3,000. */
 const MOST_STEPS = 20_000;
 
-/** Moves w along the real axis, keeping what rounding would lose in its low word. */
-export function shift(w: Preimage, change: number): void {
-  const low = w.reLow + change;
-  const high = w.re + low;
-  w.reLow = sumError(w.re, low, high);
-  w.re = high;
-}
-
 /**
  * The w in the upper half-plane with z(w) = x + iy, or its limit for y = 0, which is real off the support.
  * z is one-to-one there, so Newton's iteration can follow w down from far above x, in steps short enough
  * that it never changes to another of the L + 1 roots.
  */
-export function preimage(map: InverseMap, x: number, y: number): Preimage {
-  const { of } = doubleDouble;
+export function preimage(map: InverseMap, x: number, y: number): Point {
   const { values, shares, deficits } = map;
   const mean = values.reduce((sum, value, i) => sum + shares[i] * value, 0);
   const w = { re: x, reLow: 0, im: y + 3 * values[values.length - 1] * Math.sqrt(2 - deficits[0]) };
@@ -33,14 +23,15 @@ export function preimage(map: InverseMap, x: number, y: number): Preimage {
     const slope = Math.abs(z.slopeRe) + Math.abs(z.slopeIm);
     const reach = safeStep(z, slope);
     const allowance = slope * reach;
-    // Not even double-double tells x from an edge of the support.
+    // So near an edge of the support, z′ is lost in its own rounding.
     if (allowance < 1e-14 * z.noise) return y === 0 ? { ...w, im: 0 } : w;
     let missRe = x - z.re;
     let missIm = y - z.im;
     if (z.noise > TARGET * allowance && Math.abs(missRe) + Math.abs(missIm) < 1e10 * z.noise) {
-      const { re, im } = map.preciseValue(w);
-      missRe = of(x).minus(re).toNumber();
-      missIm = of(y).minus(im).toNumber();
+      const precise = z.noise * Number.EPSILON > TARGET * allowance ? map.mostPrecise() : map.precise;
+      const { re, im } = precise.value(w, x, y);
+      missRe = -re.toNumber();
+      missIm = -im.toNumber();
     }
     missIm = Math.max(missIm, -allowance / 2);
     const cosine = z.slopeRe / slope;
@@ -50,11 +41,9 @@ export function preimage(map: InverseMap, x: number, y: number): Preimage {
     const changeIm = (missIm * cosine - missRe * sine) / norm;
     shift(w, changeRe);
     w.im += changeIm;
-    if (
-      Math.abs(changeRe) + Math.abs(changeIm) >
-      LAST_STEP * Math.min(reach, Math.abs(w.re) + Math.abs(w.im))
-    )
-      continue;
+    const short = Math.min(LAST_STEP, (TARGET * slope) / z.slopeNoise);
+    const scale = Math.min(reach, Math.abs(w.re) + Math.abs(w.im));
+    if (Math.abs(changeRe) + Math.abs(changeIm) > short * scale) continue;
     // z is one-to-one within reach, so a root that near to its own conjugate is real.
     if (y === 0) return w.im < reach / 4 ? { ...w, im: 0 } : w;
     if (Math.abs(changeIm) <= LAST_STEP * w.im) break;

@@ -2,7 +2,8 @@ import { limits } from "../input/limits.js";
 import { type ModelOptions, readModel } from "../input/model.js";
 import { outOfRange } from "../input/numbers.js";
 import { findClusters } from "./clusters.js";
-import { InverseMap, type Preimage } from "./inverse-map.js";
+import { InverseMap } from "./inverse-map.js";
+import type { Point } from "./point.js";
 
 export interface SupportResult {
   status: "ok";
@@ -18,9 +19,9 @@ export interface SupportResult {
 export function support(options: ModelOptions): SupportResult {
   const model = readModel(options, limits.modelValues);
   const map = new InverseMap(model);
-  const edge = (w: Preimage) => {
+  const edge = (w: Point) => {
     if (w.re === 0) return 0;
-    const x = map.preciseValue(w).re.toNumber(map.exponent);
+    const x = map.precise.value(w).re.toNumber(map.exponent);
     if (x === 0 || x === Infinity) throw outOfRange("an edge of the support");
     return x;
   };

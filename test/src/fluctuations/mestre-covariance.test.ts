@@ -39,6 +39,16 @@ test("it keeps them where two intervals nearly touch", () => {
   );
 });
 
+test("it keeps them where the higher values alone nearly fill the rank", () => {
+  expectExactMatrix({ values: [1, 1e12], weights: [0.5, 0.5], ratio: 1.9999999 });
+  expectExactMatrix({ values: [1, 1e12, 9e12], weights: [1e-9, 0.01 - 1e-9, 0.99], ratio: 0.3 });
+  expectExactMatrix({ values: [1, 1e12], weights: [1e-9, 1 - 1e-9], ratio: 1 });
+});
+
+test("it finds the narrow peak that a tiny neighbouring cluster causes", () => {
+  expectExactMatrix({ values: [1, 1.3], weights: [1 - 1e-10, 1e-10], ratio: 0.0896 });
+});
+
 test("a model that is not separable is refused", () => {
   expect(() => mestreCovariance({ ...figureOne, ratio: 1 })).toThrow(/not separable.*fewer than 3 intervals/);
 });

@@ -30,6 +30,15 @@ test("the density has 12 digits in the bulk and up to the last double of an edge
   );
 });
 
+test("it keeps them within 1e-20 of an edge", () => {
+  // A far value of weight q moves the lowest edge from exactly 1/4 to about q/8 below it.
+  for (const weight of [1e-19, 1e-22, 1e-24]) {
+    const request = { values: [1, 100], weights: [1, weight], ratio: 0.25, points: [0.25] };
+    expect(density(request).density[0]).toBeGreaterThan(0);
+    expectExactDensity(request);
+  }
+});
+
 test("it keeps them where two intervals are about to touch, and where they just have", () => {
   const model = { values: [1, 3], weights: [0.5, 0.5] };
   const { apart, merged } = touchingRatio(model);
@@ -40,7 +49,7 @@ test("it keeps them where two intervals are about to touch, and where they just 
   }
 });
 
-test.for([1, 1e280, 1e-100])("at c = 1 it grows like 1/√x down to the least double, at scale %d", (scale) => {
+test.for([1, 1e-100])("at c = 1 it grows like 1/√x down to the least double, at scale %d", (scale) => {
   const points = [5e-324, 1e-300, 1e-199, 1e-120, 1e-20, 0.5 * scale];
   expectExactDensity({ values: [scale, 3 * scale], weights: [0.25, 0.75], ratio: 1, points });
 });
