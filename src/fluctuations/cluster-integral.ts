@@ -13,48 +13,54 @@ import type { Point } from "../limiting-law/point.js";
 import { SecularEquation } from "../mestre/secular-equation.js";
 import { integrate } from "./quadrature.js";
 
-/** w − value, for a real w. */
-const offsetFrom = (value: number, w: Point) => w.re - value + w.reLow;
-
 /** Θ_kl for l = k + 1…L − 1, in the units of `map`. The model is separable, and `cluster` is its k-th. */
 export function crossCovariances(map: InverseMap, k: number, cluster: Cluster): number[] {
-  const from = offsetFrom(map.values[k], cluster.low);
-  const width = offsetFrom(map.values[k], cluster.high) - from;
-  const integrand = new Integrand(map, k);
-  // This change of variable smooths the square roots at both ends.
+  const low = new Integrand(map, k, cluster.low);
+  const high = new Integrand(map, k, cluster.high);
+  const half = (high.offsets[k] - low.offsets[k]) / 2;
+  // Each half is measured from its own end, by a square that smooths the square root there.
   const integrals = integrate(
-    (u, weight, sums) => integrand.add(from + width * u * u * (3 - 2 * u), 6 * u * (1 - u) * weight, sums),
+    (u, weight, sums) => {
+      low.add(half * u * u, 2 * u * weight, sums);
+      high.add(-half * u * u, 2 * u * weight, sums);
+    },
     map.values.length - k - 1,
   );
-  return integrals.map(
-    (integral, j) => (-integral * width) / Math.PI / map.shares[k] / map.shares[k + 1 + j],
-  );
+  return integrals.map((integral, j) => (-integral * half) / Math.PI / map.shares[k] / map.shares[k + 1 + j]);
 }
 
-/** −v·(dx/dt)/z′(y_l) for each l > k, as a function of t. */
+/** −v·(dx/dt)/z′(y_l) for each l > k, as a function of the distance along the axis from one end of a cluster. */
 class Integrand {
+  /** end − ρ_i. */
+  readonly offsets: number[];
+  private readonly values: number[];
+  /** n_i ρ_i². */
+  private readonly residues: number[];
   /** The values negated and ascending: in this mirror, a zero's offset is from the pole below it. */
   private readonly mirrored: number[];
 
   constructor(
-    private readonly map: InverseMap,
+    { values, shares }: InverseMap,
     private readonly k: number,
+    end: Point,
   ) {
-    this.mirrored = map.values.map((value) => -value).reverse();
+    this.offsets = values.map((value) => end.re - value + end.reLow);
+    this.values = values;
+    this.residues = values.map((value, i) => shares[i] * value * value);
+    this.mirrored = values.map((value) => -value).reverse();
   }
 
-  /** Adds the point with Re w = ρ_k + position. */
-  add(position: number, weight: number, sums: number[]): void {
-    const { k } = this;
-    const { values, shares } = this.map;
-    const height = this.squaredHeight(position);
+  /** Adds the point with Re w = end + distance. */
+  add(distance: number, weight: number, sums: number[]): void {
+    const { offsets, values, k } = this;
+    const height = this.squaredHeight(distance);
     if (!(height > 0)) return;
     let spread = 0;
     let drift = 0;
-    const masses = values.map((value, i) => {
-      const offset = values[k] - value + position;
+    const masses = this.residues.map((residue, i) => {
+      const offset = offsets[i] + distance;
       const norm = offset * offset + height;
-      const mass = (shares[i] * value * value) / norm;
+      const mass = residue / norm;
       spread += mass / norm;
       drift += (mass / norm) * offset;
       return mass;
@@ -63,40 +69,39 @@ class Integrand {
     const fromAbove = new SecularEquation(values, masses).offsets;
     let fromBelow: number[] | undefined;
     for (let l = k + 1; l < values.length; l++) {
-      // y = pole + shift, from whichever end of its gap keeps the digits.
-      let pole = values[l];
+      // y = ρ_pole + shift, from whichever end of its gap keeps the digits.
+      let pole = l;
       let shift = -fromAbove[l];
       if (fromAbove[l] > 0.9 * (values[l] - values[l - 1])) {
         fromBelow ??= new SecularEquation(this.mirrored, masses.toReversed()).offsets;
-        pole = values[l - 1];
+        pole = l - 1;
         shift = fromBelow[values.length - l];
       }
-      const norm = (pole - values[k] + shift - position) ** 2 + height;
+      const norm = (shift - offsets[pole] - distance) ** 2 + height;
       let fall = 0;
-      for (let i = 0; i < values.length; i++) fall += masses[i] * (norm / (pole - values[i] + shift) ** 2);
+      for (let i = 0; i < values.length; i++)
+        fall += masses[i] * (norm / (values[pole] - values[i] + shift) ** 2);
       sums[l - k - 1] += (weight * Math.sqrt(height) * speed) / fall;
     }
   }
 
   /**
    * The v² with Σ b_i = 1. As 1/Σ b_i is concave in v², Newton's iteration on it rises to the root.
-   * The b_i of the higher values are taken as differences from n_i, as in `InverseMap`.
+   * The sum is 1 at the end too, so Σ b_i − 1 is formed from each term's change since there.
    */
-  private squaredHeight(position: number): number {
-    const { k } = this;
-    const { values, shares, deficits } = this.map;
-    const re = values[k] + position;
-    let height = Math.max(0, shares[k] * values[k] * values[k] - position * position);
+  private squaredHeight(distance: number): number {
+    const { offsets, residues, k } = this;
+    let height = Math.max(0, residues[k] - (offsets[k] + distance) ** 2);
     for (;;) {
-      let excess = -deficits[k + 1];
-      let nearest = Infinity;
+      let excess = 0;
       let fall = 0;
-      for (let i = 0; i < values.length; i++) {
-        const value = values[i];
-        const offset = values[k] - value + position;
+      let nearest = Infinity;
+      for (let i = 0; i < offsets.length; i++) {
+        const offset = offsets[i] + distance;
         const norm = offset * offset + height;
-        excess += (shares[i] * (i > k ? re * (value - offset) - height : value * value)) / norm;
-        fall += (shares[i] * value * value) / norm / norm;
+        const growth = distance * (offset + offsets[i]) + height;
+        excess -= (residues[i] / (offsets[i] * offsets[i])) * (growth / norm);
+        fall += residues[i] / norm / norm;
         nearest = Math.min(nearest, norm);
       }
       const change = (excess * (1 + excess)) / fall;

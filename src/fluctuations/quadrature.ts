@@ -1,6 +1,6 @@
-const POINTS = 20;
-/** The error estimates belong to the coarser of two rules. The finer one, which is used, is far better. */
-const SETTLED = 1e-12;
+const POINTS = 14;
+/** Well under the error wanted: at a feature that neither resolves, two rules can agree better than they deserve. */
+const SETTLED = 2e-14;
 /** Ends the refinement where only the integrand's own rounding is left. */
 const MOST_PANELS = 200;
 
