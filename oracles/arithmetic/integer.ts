@@ -32,11 +32,6 @@ export function floorDivide(a: bigint, b: bigint): bigint {
   return a >= 0n ? a / b : (a + 1n) / b - 1n;
 }
 
-/** ⌈a/b⌉ for b > 0. */
-export function ceilingDivide(a: bigint, b: bigint): bigint {
-  return -floorDivide(-a, b);
-}
-
 const CACHED_POWERS = 1400;
 const powersOfTen = new Map<number, bigint>();
 

@@ -23,7 +23,7 @@ export function integrateByQuadrature(
     const z = root.times(radius);
     // dz/(2πi) = z dθ/(2π)
     const weight = z.times(j === 0 || j === nodes / 2 ? 1 : 2).dividedBy(nodes);
-    return integrands(Context, poles, samples, z, count).map((integrand) => integrand.times(weight));
+    return integrands(Context, poles, samples, z, weight, count);
   });
   return rows[0].map((_, k) => ({
     value: decimalSum(
@@ -37,12 +37,13 @@ export function integrateByQuadrature(
   }));
 }
 
-/** z m̂′/m̂, then 1/m̂, 1/m̂², and so on. */
+/** `weight` times z m̂′/m̂, then times 1/m̂, 1/m̂², and so on. */
 function integrands(
   Context: DecimalContext,
   poles: Pole[],
   samples: number,
   z: ComplexDecimal,
+  weight: ComplexDecimal,
   count: number,
 ): ComplexDecimal[] {
   let total = new ComplexDecimal(new Context(0));
@@ -54,7 +55,7 @@ function integrands(
     slope = slope.plus(term.times(inverse));
   }
   const reciprocal = total.reciprocal().times(samples);
-  const values = [z.times(slope).dividedBy(total)];
-  for (let k = 1; k < count; k++) values.push(k === 1 ? reciprocal : values[k - 1].times(reciprocal));
+  const values = [weight.times(z).times(slope).dividedBy(total)];
+  for (let k = 1; k < count; k++) values.push(reciprocal.times(k === 1 ? weight : values[k - 1]));
   return values;
 }
