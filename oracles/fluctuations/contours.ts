@@ -61,11 +61,13 @@ export function aroundClusters(
     const count = 2 * Math.ceil((accuracy * Math.LN10) / (1.2 * rate) + 2);
     const centre = toDecimal(Context, multiply(add(low.outer, high.outer), dyadic(1n, -1)));
     const confocal = (share: number) => {
-      const r = Math.exp(share * rate);
+      // The fast convergence needs the foci on the edges to every digit, so r and 1/r are both taken in decimal.
+      const r = new Context(Math.exp(share * rate));
+      const quarter = width.dividedBy(4);
       return ellipse(
         Context,
         model,
-        { centre, outward: width.times(r / 4), inward: width.times(1 / (4 * r)) },
+        { centre, outward: quarter.times(r), inward: quarter.dividedBy(r) },
         count,
       );
     };
