@@ -16,4 +16,6 @@ def moments(eigenvalues, samples, order):
 
 estimators.moments = moments
 adapter.OPS["moments"] = (moments, ["moments"])
-adapter.main()
+
+if __name__ == "__main__":
+    adapter.main()

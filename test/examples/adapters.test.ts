@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { failuresOf, runVerify, verdictsOf } from "../cli/verify/run-verify.js";
@@ -17,20 +17,6 @@ function copyOf(example) {
   return folder;
 }
 
-/** Gives the NumPy example the mistake of the paper's Lemma 1. */
-function printLemma(folder) {
-  const asPrinted = `
-
-corrected = moments
-
-
-def moments(eigenvalues, samples, order):
-    gamma = corrected(eigenvalues, samples, order + 1)
-    return np.concatenate([gamma[:2], -gamma[3:]])
-`;
-  writeFileSync(join(folder, "estimators.py"), asPrinted, { flag: "a" });
-}
-
 describe.skipIf(!python)("NumPy", () => {
   test("passes on every op", () => {
     const { status, stdout, result } = runVerify([], [python, join(copyOf("python"), "adapter.py")]);
@@ -39,11 +25,9 @@ describe.skipIf(!python)("NumPy", () => {
   });
 
   test("fails with Lemma 1 as printed, on at most four eigenvalues", () => {
-    const folder = copyOf("python");
-    printLemma(folder);
     const { status, stdout, result } = runVerify(
       ["--ops", "moments,estimate"],
-      [python, join(folder, "adapter.py")],
+      [python, join(copyOf("python"), "misprinted.py")],
     );
     expect(verdictsOf(result)).toEqual({ moments: "fail", estimate: "fail" });
     for (const { request } of failuresOf(result)) expect(request.eigenvalues.length).toBeLessThanOrEqual(4);
@@ -83,9 +67,7 @@ describe.skipIf(!pythonWithPytest)("pytest, with no Node on the path,", () => {
   });
 
   test("fails Lemma 1 as printed, and shows the notes on the flags", () => {
-    const folder = copyOf("python");
-    printLemma(folder);
-    const { status, stdout } = pytest(folder, "--maxfail=2");
+    const { status, stdout } = pytest(copyOf("python"), "-p", "misprinted", "--maxfail=2");
     expect(stdout).toMatch(/moments is \[.*\], not \[/);
     expect(stdout).toContain("wide: The case has N > M");
     expect(status).toBe(1);

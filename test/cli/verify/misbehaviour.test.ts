@@ -73,7 +73,11 @@ test("right answers pass despite a flood of standard error", () => {
 test("Ctrl-C gets through while the built-in estimator keeps the process busy", async () => {
   const report = join(scratchFolder(), "result.json");
   // It interrupts itself as soon as it listens, so no timing is involved.
-  const interrupt = `data:text/javascript,process.on("newListener", (name) => name === "SIGQUIT" && setTimeout(() => process.kill(process.pid, "SIGINT")))`;
+  const interrupt = `data:text/javascript,process.on("newListener", function watch(name) {
+    if (name !== "SIGINT") return;
+    process.off("newListener", watch);
+    setTimeout(() => process.kill(process.pid, "SIGINT"));
+  })`;
   const run = spawn(process.execPath, ["--import", interrupt, main, "verify", "--json", report]);
   expect(await once(run, "exit")).toEqual([130, null]);
   expect(JSON.parse(readFileSync(report, "utf8")).breakdown.kind).toBe("interrupted");
