@@ -15,5 +15,6 @@ export const findPython = (modules = "numpy") =>
 export const findOctave = () => findProgram(["octave-cli"], ["--version"]);
 export const findR = () => findProgram(["Rscript"], ["-e", "library(jsonlite)"]);
 export const findCompiler = () => findProgram(["cc"], ["--version"]);
+export const findGp = () => findProgram(["gp"], ["--version"]);
 export const findChromium = () =>
   findProgram(["chromium", "chromium-browser", "google-chrome"], ["--version"]);

@@ -1,0 +1,64 @@
+// Prints the tables of docs/performance.md. Usage: npm run bench -- [--check] [row…]
+import { cpus, loadavg } from "node:os";
+import { comparisons } from "./comparisons.js";
+import { tableHead, tableRow } from "./format.js";
+import { growths } from "./growth.js";
+import { checkComparison, measureComparison, measureGrowth, measureVerify } from "./measure.js";
+import { MissingProgram, mpmath, numpy, pari, start } from "./programs.js";
+
+const timedTables = [
+  {
+    columns: ["eigenoracle", "peer", "ratio (range)", "target"],
+    rows: comparisons,
+    measure: measureComparison,
+  },
+  { columns: ["size", "job", "time", "peak memory"], rows: growths, measure: measureGrowth },
+  {
+    columns: ["wall time", "target"],
+    rows: [{ id: "verify", work: "`verify`, standard profile, on `examples/python`", target: 20 }],
+    measure: measureVerify,
+  },
+];
+const checkTables = [{ columns: ["same answers from"], rows: comparisons, measure: checkComparison }];
+
+async function describeMachine() {
+  const versions = [`Node ${process.versions.node}`];
+  for (const program of [numpy, mpmath, pari].filter(({ find }) => find())) {
+    const { ask, stop } = start(program);
+    versions.push((await ask({ work: "version", inputs: [{}], passes: 1 })).answers[0]);
+    stop();
+  }
+  return `${cpus()[0]?.model}, ${cpus().length} cores, load ${loadavg()[0].toFixed(1)}\n${versions.join("\n")}`;
+}
+
+/** Prints the row, and returns its exit status: 1 for a missed target or a failure, 2 for a missing peer. */
+async function printRow(row, { columns, measure }) {
+  try {
+    const { cells, met } = await measure(row);
+    console.log(tableRow([row.work, ...cells, met ? "yes" : "NO"]));
+    return met ? 0 : 1;
+  } catch (error) {
+    console.log(tableRow([row.work, ...columns.map(() => ""), "not measured"]));
+    console.error(`error: ${row.id}: ${error.message}`);
+    return error instanceof MissingProgram ? 2 : 1;
+  }
+}
+
+const onlyCheck = process.argv.includes("--check");
+const tables = onlyCheck ? checkTables : timedTables;
+const chosen = process.argv.slice(2).filter((word) => word !== "--check");
+const ids = tables.flatMap(({ rows }) => rows.map(({ id }) => id));
+const unknown = chosen.find((id) => !ids.includes(id));
+if (unknown !== undefined) {
+  console.error(`error: there is no row "${unknown}".\nUsage: npm run bench -- [--check] [row…]`);
+  console.error(`Rows: ${ids.join(", ")}. With --check, the answers are compared and nothing is timed.`);
+  process.exit(2);
+}
+
+if (!onlyCheck) console.log(await describeMachine());
+process.exitCode = 0;
+for (const table of tables) {
+  const rows = table.rows.filter(({ id }) => chosen.length === 0 || chosen.includes(id));
+  if (rows.length > 0) console.log(tableHead(["work", ...table.columns, "met"]));
+  for (const row of rows) process.exitCode = Math.max(process.exitCode, await printRow(row, table));
+}
