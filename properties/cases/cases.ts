@@ -20,7 +20,7 @@ export interface Case {
   request(): Request;
 }
 
-const CASES = { agreement: 160, existence: 112, relation: 10 };
+const CASES = { agreement: 192, existence: 128, relation: 10 };
 const PROFILE_SHARE = { quick: 0.125, standard: 1, strict: 1.5 };
 
 /** The kinds of an op's requests: those that mostly have a solution, and those around the border. */

@@ -22,6 +22,8 @@ function undoneBy(repair: (entries: Entry[], request: Request) => number[][]) {
     if (!exchange.judgement.measurement) return false;
     const isRight = (value: number, k: number) =>
       Math.abs(value - entries[k].value) <= absoluteTolerance(entries[k]);
+    // Past 16 digits an answer can be wrong although its doubles are right.
+    if (entries.every(({ actual }, k) => isRight(actual, k))) return false;
     return repair(entries, exchange.request).some((repaired) => repaired.every(isRight));
   };
 }

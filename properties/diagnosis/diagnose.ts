@@ -5,10 +5,11 @@ import type { Accuracy } from "../tolerance/accuracy.js";
 import type { Exchange } from "../verdict/exchange.js";
 import { isRight } from "../verdict/judge.js";
 import { answerMistakes } from "./answer-mistakes.js";
+import { diagnoseBlanketRefusal } from "./blanket-refusal.js";
 import { explainsAll, type Mistake } from "./mistake.js";
 import { momentMistakes } from "./moment-mistakes.js";
 import { natureOf } from "./nature.js";
-import { findSinglePrecision, printingMistakes } from "./rounding.js";
+import { findDoublePrecision, findSinglePrecision, printingMistakes } from "./rounding.js";
 import { type Location, locate } from "./stage.js";
 
 /** At most this many failures, spread over the run, are held against each mistake. */
@@ -48,6 +49,17 @@ function corners(exchanges: Exchange[]): string | undefined {
   return phrases.length > 0 ? `Every failing case has ${phrases.join(" and ")}.` : undefined;
 }
 
+const usualLosses: Partial<Record<string, string>> = {
+  moments:
+    "Look for an absolute threshold, a quadrature with too few nodes, or residues summed at close zeros.",
+  inversion:
+    "Solve with Γ by elimination or Cholesky: an explicit inverse, the normal equations and a ridge all lose digits. Run any iteration to full precision.",
+  mestre: "Find each zero μ̂ to full precision, with no absolute tolerance: its error is multiplied by M.",
+  mestreCovariance: "Double the quadrature's nodes until the result stands still.",
+  density: "Solve at x itself. A height above the real axis, even 1e-12, smooths the density.",
+  support: "Find the zeros of z′ to full precision, and not on a grid.",
+};
+
 function describe(
   exchanges: Exchange[],
   failures: Exchange[],
@@ -57,8 +69,14 @@ function describe(
   // Wrong moments show what is wrong more plainly than the refusals that they lead to.
   const { nature, summary } = natureOf(wrongMoments.length > 0 ? wrongMoments : failures, accuracy);
   const where = stage && evidence && `The error enters in the ${stage}.`;
+  const fix = nature === "lost-digits" && usualLosses[stage ?? failures[0].request.op];
   const sentences = ["No known mistake fits.", where, evidence, summary, corners(exchanges)];
-  return { ...(stage && { stage }), nature, summary: sentences.filter(Boolean).join(" ") };
+  return {
+    ...(stage && { stage }),
+    nature,
+    summary: sentences.filter(Boolean).join(" "),
+    ...(fix && { fix }),
+  };
 }
 
 /** Says what is wrong with an op from its answers alone, where no further question can be put. */
@@ -75,12 +93,16 @@ export async function diagnose(exchanges: Exchange[], session: Session): Promise
   if (failures.length === 0) return undefined;
   const { accuracy } = session;
   const direct =
-    knownMistake(exchanges, failures, accuracy) ?? (await findSinglePrecision(failures, session));
+    knownMistake(exchanges, failures, accuracy) ??
+    (await findSinglePrecision(failures, session)) ??
+    findDoublePrecision(failures, accuracy);
   if (direct) return named(direct);
   const location = await locate(failures, session);
   // Refusals carry no numbers, but the moments behind them do. No estimate may contradict what they show.
   const evidence = [...location.wrongMoments, ...failures];
   const behind =
     location.wrongMoments.length > 0 && momentMistakes.find((each) => explainsAll(each, evidence, accuracy));
-  return behind ? named(behind) : describe(exchanges, failures, accuracy, location);
+  if (behind) return named(behind);
+  const isHidden = !location.hasMoments && location.stage !== "inversion";
+  return (isHidden && diagnoseBlanketRefusal(exchanges)) || describe(exchanges, failures, accuracy, location);
 }

@@ -10,8 +10,8 @@ import { fits, type Mistake, mismatch } from "./mistake.js";
 
 /** Mistakes in γ̂. An estimate shows them too, through the moments of the solution that it gives. */
 
-/** γ̂₀…γ̂_order over unitᵏ, in each form that a mistake takes. */
-type Forms = (spectrum: Spectrum, order: number, unit: number) => number[][];
+/** γ̂₀…γ̂_order over unitᵏ, in each form that a mistake takes. `given` is what the candidate has for them. */
+type Forms = (spectrum: Spectrum, order: number, unit: number, given: number[]) => number[][];
 
 function corrected(eigenvalues: number[], ratio: number, order: number, unit: number): number[] {
   return correctedMoments(sampleMoments(eigenvalues, order, unit), ratio);
@@ -46,7 +46,7 @@ function showsIn(forms: Forms) {
     const ratio = eigenvalues.length / samples;
     const terms = corrected(eigenvalues, -ratio, order, unit).map((size, k) => size + sizes[k]);
     const toRight = mismatch(moments, corrected(eigenvalues, ratio, order, unit), terms);
-    const usable = forms(request, order, unit).filter((form) => form.every(Number.isFinite));
+    const usable = forms(request, order, unit, moments).filter((form) => form.every(Number.isFinite));
     if (usable.length === 0) return undefined;
     return usable.some((form) => fits(mismatch(moments, form, terms), toRight, accuracy));
   };
@@ -56,6 +56,20 @@ const atRatio = (ratio: (dimension: number, samples: number) => number) =>
   showsIn(({ eigenvalues, samples }, order, unit) => [
     corrected(eigenvalues, ratio(eigenvalues.length, samples), order, unit),
   ]);
+
+/**
+ * The printed integral has one degree too many, so a program that divides the eigenvalues by s first ends up with
+ * −γ̂_{k+1}/s. From order 3 on, γ̂₂ gives s away; at order 2 only the usual choices can be recognized.
+ */
+const asPrinted: Forms = ({ eigenvalues, samples }, order, unit, given) => {
+  const right = corrected(eigenvalues, eigenvalues.length / samples, order + 1, unit);
+  const dividedBy = (scale: number) =>
+    right.slice(0, -1).map((moment, k) => (k < 2 ? moment : -right[k + 1] / scale));
+  const shown = -right[3] / given[2];
+  const usual = [1 / unit, right[1], 1];
+  if (order >= 3) return [...usual, Math.abs(shown)].map(dividedBy);
+  return shown > 0 && !usual.some((scale) => Math.abs(shown / scale - 1) < 1e-6) ? [] : usual.map(dividedBy);
+};
 
 const inMoments = { stage: "moments", nature: "wrong-formula" } as const;
 
@@ -77,17 +91,16 @@ export const noCorrection = {
   fix: "Correct for c = N/M. The moments begin γ̂₂ = m₂ − c m₁², and Mestre's estimate is M times a mean of λ − μ̂.",
 };
 
+export const lemmaAsPrinted: Mistake = {
+  id: "lemma-1-as-printed",
+  summary: "It follows Lemma 1 as the paper prints it, which gives −γ̂_{k+1} in place of γ̂_k for k ≥ 2.",
+  fix: "Both k's in the integral belong as k − 1: γ̂_k = M(−1)^k/(2πi N (k−1)) ∮ dz/m̂^(k−1).",
+  ...inMoments,
+  explains: showsIn(asPrinted),
+};
+
 export const momentMistakes: Mistake[] = [
-  {
-    id: "lemma-1-as-printed",
-    summary: "It follows Lemma 1 as the paper prints it, which gives −γ̂_{k+1} in place of γ̂_k for k ≥ 2.",
-    fix: "Both k's in the integral belong as k − 1: γ̂_k = M(−1)^k/(2πi N (k−1)) ∮ dz/m̂^(k−1).",
-    ...inMoments,
-    explains: showsIn(({ eigenvalues, samples }, order, unit) => {
-      const right = corrected(eigenvalues, eigenvalues.length / samples, order + 1, unit);
-      return [right.slice(0, -1).map((moment, k) => (k < 2 ? moment : -right[k + 1] * unit))];
-    }),
-  },
+  lemmaAsPrinted,
   { ...ratioInverted, ...inMoments, explains: atRatio((dimension, samples) => samples / dimension) },
   { ...samplesMinusOne, ...inMoments, explains: atRatio((dimension, samples) => dimension / (samples - 1)) },
   {

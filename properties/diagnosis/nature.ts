@@ -22,7 +22,8 @@ function figures(measured: Measurement[]): string {
 
 /**
  * Tells a wrong formula from lost digits. A wrong formula leaves next to no digits even where many are due: in
- * float64, fewer than 3 and at least 4 too few. Some of its answers may still be close, where c is small, say.
+ * float64, fewer than 4 and at least 4 too few. Some of its answers may still be close, where c is small, say.
+ * An unstable algorithm can lose every digit too, but more often it misses narrowly.
  */
 export function natureOf(failures: Exchange[], accuracy: Accuracy): Pick<Diagnosis, "nature" | "summary"> {
   const statuses = failures
@@ -31,21 +32,20 @@ export function natureOf(failures: Exchange[], accuracy: Accuracy): Pick<Diagnos
   const measured = failures.flatMap(({ judgement }) => judgement.measurement ?? []);
   const scale = Math.min(1, accuracy.digits / 16);
   const gross = measured.filter(
-    ({ digits, required }) => digits < 3 * scale && required - digits > 4 * scale,
+    ({ digits, required }) => digits < 4 * scale && required - digits > 4 * scale,
   );
-  if (gross.length >= 0.15 * failures.length) {
-    return {
-      nature: "wrong-formula",
-      summary: `The formula is wrong: answers have about ${figures(gross)}.`,
-    };
+  const narrow = measured.filter(({ digits, required }) => required - digits < 2 * scale);
+  const isMostlyStatus = 2 * statuses.length >= failures.length;
+  if (gross.length >= Math.max(0.15 * failures.length, narrow.length, isMostlyStatus ? 3 : 1)) {
+    const summary = `The formula is wrong, not just its rounding: answers have about ${figures(gross)}.`;
+    return { nature: "wrong-formula", summary };
   }
-  if (2 * statuses.length > failures.length)
-    return { nature: "wrong-status", summary: statusFaults[commonest(statuses)] };
+  if (isMostlyStatus) return { nature: "wrong-status", summary: statusFaults[commonest(statuses)] };
   if (2 * measured.length < failures.length - statuses.length) {
     return { nature: "wrong-formula", summary: "Its answers have the wrong length or shape." };
   }
   return {
     nature: "lost-digits",
-    summary: `The formula looks right, but digits are lost: wrong answers have about ${figures(measured)}.`,
+    summary: `Digits are lost: wrong answers have about ${figures(measured)}. Rounding, a cut-off or a small wrong term can do that.`,
   };
 }

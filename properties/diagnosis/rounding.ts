@@ -2,7 +2,8 @@ import { expectationOf } from "../cases/expectations.js";
 import type { Request } from "../ops/shapes.js";
 import { type Entry, entriesOf } from "../relations/relation.js";
 import type { Session } from "../run/session.js";
-import { accuracyOf } from "../tolerance/accuracy.js";
+import { type Accuracy, accuracyOf } from "../tolerance/accuracy.js";
+import { median } from "../tolerance/arrays.js";
 import { absoluteTolerance } from "../tolerance/expectation.js";
 import type { Exchange } from "../verdict/exchange.js";
 import { isRight, judge } from "../verdict/judge.js";
@@ -10,12 +11,10 @@ import { explainsAll, type Mistake } from "./mistake.js";
 
 /** Right formulas in too little precision. */
 
-const single = accuracyOf({ precision: "float32", profile: "standard" });
-
 /** Explains answers that are the right ones after `round`, where one unit of the last place is `step`. */
 function printedWith(round: (value: number) => number, step: (value: number) => number): Mistake["explains"] {
   return (exchange) =>
-    exchange.judgement.measurement !== undefined &&
+    (exchange.judgement.measurement?.digits ?? Number.POSITIVE_INFINITY) < 15 &&
     entriesOf(exchange).every(
       (entry) =>
         round(entry.actual) === entry.actual &&
@@ -49,15 +48,29 @@ export const printingMistakes: Mistake[] = Array.from({ length: 15 }, (_, k) => 
   roundedOutput(k + 2, "decimals"),
 ]).flat();
 
+/** Explains answers that would pass at a lower precision. */
+function passesAt(precision: "float32" | "float64"): Mistake["explains"] {
+  const accuracy = accuracyOf({ precision, profile: "standard" });
+  return ({ request, answer }) => {
+    const expectation = expectationOf(request, accuracy);
+    return expectation.kind === "undecidable" ? undefined : isRight(judge(expectation, answer, accuracy));
+  };
+}
+
 const singlePrecision: Mistake = {
   id: "single-precision",
   summary: "It works in single precision, at least in part.",
   fix: "Use float64 throughout, or judge it with --precision float32.",
   nature: "lost-digits",
-  explains({ request, answer }) {
-    const expectation = expectationOf(request, single);
-    return expectation.kind === "undecidable" ? undefined : isRight(judge(expectation, answer, single));
-  },
+  explains: passesAt("float32"),
+};
+
+const doublePrecision: Mistake = {
+  id: "double-precision",
+  summary: "It keeps only the digits of float64, somewhere.",
+  fix: "Take each JSON number at its double's exact value, form c = N/M in full precision, and answer in strings.",
+  nature: "lost-digits",
+  explains: passesAt("float64"),
 };
 
 /** The request changed by far less than float32 resolves, and far more than float64 does. */
@@ -73,6 +86,7 @@ function nudged(request: Request): Request {
 async function bearsSingleMark(exchange: Exchange, session: Session): Promise<boolean> {
   const entries = entriesOf(exchange);
   const isWrong = (entry: Entry) => Math.abs(entry.actual - entry.value) > absoluteTolerance(entry);
+  if (!entries.some(isWrong)) return false;
   if (entries.filter(isWrong).every(({ actual }) => actual !== 0 && Math.fround(actual) === actual))
     return true;
   const again = await session.examine(nudged(exchange.request));
@@ -94,4 +108,11 @@ export async function findSinglePrecision(
   let marked = 0;
   for (const exchange of probes) if (await bearsSingleMark(exchange, session)) marked++;
   return 2 * marked > probes.length ? singlePrecision : undefined;
+}
+
+/** For a candidate that is held to far more digits than float64 has, and keeps about as many as it has. */
+export function findDoublePrecision(failures: Exchange[], accuracy: Accuracy): Mistake | undefined {
+  const digits = median(failures.flatMap(({ judgement }) => judgement.digits ?? []));
+  const isLikely = accuracy.digits > 20 && digits > 12 && digits < 18;
+  return isLikely && explainsAll(doublePrecision, failures, accuracy) ? doublePrecision : undefined;
 }

@@ -10,6 +10,8 @@ export interface Location {
   stage?: Diagnosis["stage"];
   /** How that is known, as a sentence. */
   evidence?: string;
+  /** Whether the candidate's own `moments` answered. */
+  hasMoments?: boolean;
   /** Wrong answers of the candidate's own `moments`, on the spectra that failed. */
   wrongMoments: Exchange[];
 }
@@ -47,6 +49,7 @@ export async function locate(failures: Exchange[], session: Session): Promise<Lo
     return {
       stage: "moments",
       evidence: "Its moments are wrong on the same spectra.",
+      hasMoments: true,
       wrongMoments: moments.wrong,
     };
   }
@@ -58,7 +61,12 @@ export async function locate(failures: Exchange[], session: Session): Promise<Lo
       }) as const,
   );
   const inversion = await probe(secondStages, session);
-  const found = (evidence: string, stage?: Diagnosis["stage"]) => ({ stage, evidence, wrongMoments: [] });
+  const found = (evidence: string, stage?: Diagnosis["stage"]) => ({
+    stage,
+    evidence,
+    hasMoments: moments !== undefined,
+    wrongMoments: [],
+  });
   if (inversion?.mostly) return found("Its invert is wrong on their exact moments.", "inversion");
   if (moments && inversion)
     return found("Its moments and invert are right on these cases, so look at how it joins them.");

@@ -27,6 +27,11 @@ export function momentsWithComplexPair({ values, weights }: Population, order: n
   return rest.map((moment, k) => (k === 0 ? 1 : moment + (weights[0] + weights[1]) * pair(k)));
 }
 
+/** The moments after the lowest value has become negative. */
+export function momentsWithNegativeValue({ values, weights }: Population, order: number): number[] {
+  return momentsOf({ values: values.with(0, -values[0] / 8), weights }, order);
+}
+
 /** Digits that a case may lose to its conditioning and still be decided. */
 export function digitsToSpare({ digits, strict }: Accuracy): number {
   // Past 11.5 the request's own rounding to doubles would destroy the model that it was built from.
@@ -53,9 +58,9 @@ export function spacedValues(distinct: number): Arbitrary<number[]> {
     );
 }
 
-/** Values with gaps δ, down to where δ^(2L−1) uses up `digits`. */
-export function closeValues(distinct: number, digits: number): Arbitrary<number[]> {
-  return fc.tuple(uniform(0.3, 1), listOf(distinct - 1, between(2, 4))).map(([depth, steps]) => {
+/** Values with gaps δ, such that δ^(2L−1) uses up from `leastDepth` to all of `digits`. */
+export function closeValues(distinct: number, digits: number, leastDepth = 0.3): Arbitrary<number[]> {
+  return fc.tuple(uniform(leastDepth, 1), listOf(distinct - 1, between(2, 4))).map(([depth, steps]) => {
     const gap = rounded(10 ** (-(depth * digits) / (2 * distinct - 1)), 1) / 2;
     return accumulate(1, steps, (value, step) => rounded(value + step * gap, 12));
   });
@@ -74,9 +79,10 @@ export function plainWeights(distinct: number): Arbitrary<number[]> {
   return listOf(distinct, between(1, 6)).map((parts) => apportion(parts, 64).map((part) => part / 64));
 }
 
-/** Plain weights, but for one that is as small as 10^−digits. */
-export function tinyWeights(distinct: number, digits: number): Arbitrary<number[]> {
-  const bits = between(7, Math.floor(digits * Math.log2(10)));
+/** Plain weights, but for one that uses up from `leastDepth` to all of `digits`, and is below 1/100. */
+export function tinyWeights(distinct: number, digits: number, leastDepth = 0): Arbitrary<number[]> {
+  const most = Math.floor(digits * Math.log2(10));
+  const bits = between(Math.max(7, Math.ceil(leastDepth * most)), most);
   return fc.tuple(plainWeights(distinct), between(0, distinct - 1), bits).map(([weights, index, bit]) => {
     const other = (index + 1) % distinct;
     if (other === index) return weights;
@@ -120,7 +126,8 @@ export function populationKinds(accuracy: Accuracy, most: number) {
     mixed: populations(several),
     many: populations(between(Math.min(top, 4), top)),
     most: populations(between(Math.min(top, 5), Math.min(top, 5))),
-    pair: populations(between(2, 2), (count) => closeValues(count, digits)),
+    pair: populations(fc.constant(2), (count) => closeValues(count, digits, 0.55)),
+    faint: populations(fc.constant(2), spacedValues, (count) => tinyWeights(count, digits - 1.5, 0.85)),
     close: populations(few, (count) => closeValues(count, digits)),
     far: populations(several, (count) => farValues(count, digits)),
     tiny: populations(several, spacedValues, (count) => tinyWeights(count, digits + 2 - 2 * count)),

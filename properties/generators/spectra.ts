@@ -29,6 +29,8 @@ export const regimes = {
   ample: atRatios(0.02, 0.2),
   /** N < M. */
   tall: atRatios(0.05, 0.9),
+  /** N not far below M, where the terms with a high power of c matter. */
+  crowded: atRatios(0.4, 0.95),
   /** N = M, or one apart. */
   square: (dimension) => fc.constantFrom(0, 0, -1, 1).map((offset) => Math.max(1, dimension + offset)),
   /** N > M. */
@@ -36,7 +38,7 @@ export const regimes = {
 } satisfies Record<string, Regime>;
 
 export const anyRegime: Regime = (dimension) =>
-  fc.oneof(...Object.values(regimes).map((regime) => regime(dimension)));
+  fc.oneof(...[regimes.long, regimes.tall, regimes.square, regimes.wide].map((regime) => regime(dimension)));
 
 /** Multiplicities for a population, given about how large N should be. */
 export type Split = (weights: readonly number[], dimension: number) => number[];
@@ -97,10 +99,10 @@ export function withLowRank(sample: Sample): Sample {
   return first < last ? { ...sample, eigenvalues: sample.eigenvalues.with(first, 0) } : sample;
 }
 
-/** Shrinks the two smallest non-zero eigenvalues by 1e-4 and 1e-8: small, but not zero. */
+/** Shrinks the three smallest non-zero eigenvalues by 1e-4 to 1e-8: small, but not zero. */
 export function withGrading(sample: Sample): Sample {
   const first = sample.eigenvalues.findIndex((value) => value > 0);
-  const factors = first < sample.eigenvalues.length - 2 ? [1e-8, 1e-4] : [];
+  const factors = first < sample.eigenvalues.length - 3 ? [1e-8, 1e-7, 1e-4] : [];
   return { ...sample, eigenvalues: sample.eigenvalues.map((value, j) => value * (factors[j - first] ?? 1)) };
 }
 

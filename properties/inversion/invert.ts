@@ -58,8 +58,7 @@ export const invert: Op<"invert"> = {
   degrees: ({ moments }) => ({ working: moments.length, answer: moments.length - 1 }),
 
   families(accuracy) {
-    const { plain, mixed, many, close, far, tiny } = populationKinds(accuracy, accuracy.strict ? 8 : 6);
-    return [plain, mixed, many, close, far, tiny].map((kind) => requestsFor(kind));
+    return Object.values(populationKinds(accuracy, accuracy.strict ? 8 : 6)).map((kind) => requestsFor(kind));
   },
 
   borderFamilies(accuracy) {
@@ -72,7 +71,8 @@ export const invert: Op<"invert"> = {
     const fewer = populations(between(1, mostDistinct(accuracy, 3) - 1), dyadicValues);
     return [
       requestsFor(mixed, momentsWithComplexPair),
-      requestsFor(fc.oneof(close, pair), momentsWithComplexPair),
+      requestsFor(close, momentsWithComplexPair),
+      requestsFor(pair, momentsWithComplexPair),
       requestsFor(fc.tuple(fc.oneof(mixed, tiny), between(0, 3)).map(withNegativeWeight)),
       requestsFor(lowestAt(small.map((value) => -value))),
       requestsFor(lowestAt(small)),

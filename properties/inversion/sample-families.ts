@@ -3,6 +3,7 @@ import { logUniform } from "../generators/draws.js";
 import {
   momentsOf,
   momentsWithComplexPair,
+  momentsWithNegativeValue,
   type Population,
   type populationKinds,
 } from "../generators/populations.js";
@@ -52,8 +53,10 @@ export function solvableSamples(design: Design): Arbitrary<Sample>[] {
     fit(draw(kinds.plain, regimes.wide)),
     fit(draw(kinds.plain, regimes.square)),
     fit(draw(kinds.many, regimes.long)),
+    fit(draw(kinds.many, regimes.crowded)),
     fit(draw(kinds.most, regimes.ample)),
     fit(draw(kinds.close, regimes.tall)),
+    fit(draw(kinds.pair, regimes.tall)),
     fit(draw(kinds.far, regimes.ample)),
     fit(draw(kinds.tiny, regimes.ample)),
     fit(draw(kinds.plain, regimes.tall).map(withTies)),
@@ -63,7 +66,7 @@ export function solvableSamples(design: Design): Arbitrary<Sample>[] {
   ];
 }
 
-/** Samples that often have none: raw draws at the paper's sizes, and samples fitted to complex roots. */
+/** Samples that often have none: raw draws at the paper's sizes, and samples fitted to complex or negative roots. */
 export function borderSamples(design: Design): Arbitrary<Sample>[] {
   const { kinds, split } = design;
   const draw = (population: Arbitrary<Population>, regime: Regime) =>
@@ -77,5 +80,9 @@ export function borderSamples(design: Design): Arbitrary<Sample>[] {
     complex(kinds.mixed),
     complex(kinds.close),
     complex(kinds.pair),
+    fitter(
+      design,
+      momentsWithNegativeValue,
+    )(wishart({ population: kinds.mixed, regime: regimes.tall, split })),
   ];
 }

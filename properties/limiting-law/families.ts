@@ -49,7 +49,9 @@ export function lawFamilies(accuracy: Accuracy): Arbitrary<Model>[] {
       anyRatio,
     ),
     models(
-      populations(between(2, 3), spacedValues, (count) => tinyWeights(count, 3.5)),
+      populations(between(2, 3), spacedValues, (count) =>
+        tinyWeights(count, Math.min(accuracy.digits / 2, 5.5), 0.4),
+      ),
       anyRatio,
     ),
     atCrowding(geometric, fc.constantFrom(0.99, 0.999, 0.999), 6),

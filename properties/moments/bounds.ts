@@ -10,9 +10,9 @@ export type Spectrum = Pick<Fields<"moments">, "eigenvalues" | "samples">;
 /**
  * What rounding may cost γ̂_k, over ε.
  *
- * A series or recurrence errs by a_k, which is γ̂_k's polynomial with every term positive; a long sum taken
- * in order adds a factor that grows with N. The paper's own route, quadrature on a circle of radius about
- * 2 λ_max, sums terms as large as (2 λ_max)ᵏ/c that cancel.
+ * A series or recurrence errs by a_k, which is γ̂_k's polynomial with every term positive. The paper's own route,
+ * quadrature on a circle of radius about 2 λ_max, sums terms as large as (2 λ_max)ᵏ/c that cancel, and so does one
+ * through the power sums of the zeros μ̂. All of them sum over N terms, which for a large N costs a further factor.
  */
 export function momentBounds({ eigenvalues, samples }: Spectrum, order: number, frame: Frame): number[] {
   const ratio = eigenvalues.length / samples;
@@ -20,7 +20,7 @@ export function momentBounds({ eigenvalues, samples }: Spectrum, order: number, 
   const summation = Math.max(1, eigenvalues.length / 64);
   const positive = correctedMoments(sampleMoments(eigenvalues, order, frame.unit), -ratio);
   return positive.map((terms, k) =>
-    k === 0 ? 1 : summation * terms + (WORST_CASE * radius ** k) / (ratio * k),
+    k === 0 ? 1 : summation * (terms + (WORST_CASE * radius ** k) / (ratio * k)),
   );
 }
 

@@ -97,6 +97,10 @@ function compare(
   }
   const error = (worst.error * worst.target.magnitude).toExponential(1);
   const allowed = absoluteTolerance(worst.target).toExponential(1);
-  const wrongNumbers = `${worst.name()} is ${worst.value} and should be ${worst.target.value}: off by ${error}, where rounding explains ${allowed}.`;
+  const [actual, wanted] =
+    accuracy.roundoff < FLOAT64_ROUNDOFF
+      ? [String(worst.given).slice(0, 250), worst.target.exact]
+      : [worst.value, worst.target.value];
+  const wrongNumbers = `${worst.name()} is ${actual} and should be ${wanted}: off by ${error}, where rounding explains ${allowed}.`;
   return { ...judgement, wrongNumbers };
 }

@@ -37,8 +37,13 @@ test("a precision in digits holds the candidate to those digits", async () => {
   const exact = await verify(to(40), { ...quick, precision: 40 });
   expect(exact.verdict).toBe("pass");
   expect(exact.ops[2].worstDigits).toBeGreaterThan(39);
-  expect((await verify(to(30), { ...quick, precision: 40 })).verdict).toBe("fail");
-  expect((await verify({ estimate }, { ...quick, precision: 40 })).verdict).toBe("fail");
+  const diagnosisOf = async (implementation) =>
+    (await verify(implementation, { ...quick, precision: 40 })).ops[2].diagnosis;
+  expect(await diagnosisOf(to(30))).toEqual({
+    nature: "lost-digits",
+    summary: expect.stringContaining("No known mistake"),
+  });
+  expect(await diagnosisOf({ estimate })).toMatchObject({ mistake: "double-precision" });
 });
 
 test("undecidable cases are never sent, and never add up to a pass", async () => {

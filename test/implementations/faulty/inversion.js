@@ -110,6 +110,22 @@ export const inversionFaults = [
     diagnosis: { ...inInversion, nature: "lost-digits" },
   },
   {
+    name: "Γ's explicit inverse",
+    ops: ["invert"],
+    make: scaledWithSteps({
+      solveHankel(hankel, vector) {
+        const columns = hankel.map((_, j) =>
+          solve(
+            hankel,
+            range(hankel.length, (i) => Number(i === j)),
+          ),
+        );
+        return range(hankel.length, (i) => total(columns.map((column, j) => column[i] * vector[j])));
+      },
+    }),
+    diagnosis: { ...inInversion, nature: "lost-digits" },
+  },
+  {
     name: "Q's coefficients in float32",
     ops: both,
     make: scaledWithSteps({ solveHankel: (hankel, vector) => solve(hankel, vector).map(Math.fround) }),
@@ -164,6 +180,12 @@ export const inversionFaults = [
     diagnosis: { ...inInversion, nature: "wrong-status" },
   },
   {
+    name: "weights below 1e-9 refused",
+    ops: ["invert"],
+    make: () => dodging("invert", (_, { weights }) => weights?.some((weight) => weight < 1e-9)),
+    diagnosis: { nature: "wrong-status" },
+  },
+  {
     name: "an exception on a singular Γ",
     ops: ["invert"],
     make: () =>
@@ -189,6 +211,12 @@ export const inversionFaults = [
       name: `${op} refuses a condition above 1e5`,
       ops: [op],
       make: () => dodging(op, (_, { condition }) => condition > 1e5),
+      diagnosis: { nature: "wrong-status" },
+    },
+    {
+      name: `${op} refuses values within 1% of each other`,
+      ops: [op],
+      make: () => dodging(op, (_, { values }) => values?.some((value, i) => value < 1.01 * values[i - 1])),
       diagnosis: { nature: "wrong-status" },
     },
     {
@@ -253,6 +281,19 @@ export const inversionFaults = [
       })),
     diagnosis: { nature: "wrong-formula" },
   },
+  ...["estimateEqual", "estimateKnown"].map((op) => ({
+    name: `${op} clips a negative value`,
+    ops: [op],
+    make: () => ({
+      [op](fields) {
+        const answer = (op === "estimateEqual" ? right.estimateEqual : right.estimateKnown)(fields);
+        return answer.realSolution
+          ? { values: answer.realSolution.values.map((value) => Math.max(value, 0)) }
+          : answer;
+      },
+    }),
+    diagnosis: { nature: "wrong-formula" },
+  })),
   {
     name: "multiplicities taken as equal",
     ops: ["estimateKnown"],
@@ -299,6 +340,6 @@ export const inversionFaults = [
         return answer.status === "ok" ? answer : right.mestre(fields);
       },
     }),
-    diagnosis: { nature: "wrong-status" },
+    diagnosis: {},
   },
 ];

@@ -12,15 +12,29 @@ const wrongCoefficient = (k) => (fields) =>
     j === k ? moment + ratioOf(fields) ** (k - 1) * mean(fields) ** k : moment,
   );
 
+/** The misprinted integral, in a program that first divides the eigenvalues by `scaleOf`. */
+const asPrinted = (scaleOf) => (fields) => {
+  const moments = gamma({ ...fields, order: fields.order + 1 });
+  return range(fields.order + 1, (k) => (k < 2 ? moments[k] : -moments[k + 1] / scaleOf(fields)));
+};
+
 export const momentFaults = [
   {
     name: "Lemma 1 as printed",
     ops: both,
-    make: () =>
-      fromMoments((fields) => {
-        const moments = gamma({ ...fields, order: fields.order + 1 });
-        return range(fields.order + 1, (k) => (k < 2 ? moments[k] : -moments[k + 1]));
-      }),
+    make: () => fromMoments(asPrinted(() => 1)),
+    diagnosis: { mistake: "lemma-1-as-printed" },
+  },
+  {
+    name: "Lemma 1 as printed, on scaled eigenvalues",
+    ops: both,
+    make: () => fromMoments(asPrinted((fields) => 2 ** Math.round(Math.log2(mean(fields))))),
+    diagnosis: { mistake: "lemma-1-as-printed" },
+  },
+  {
+    name: "Lemma 1 as printed, behind estimate alone",
+    ops: ["estimate"],
+    make: () => ({ estimate: fromMoments(asPrinted(() => 1)).estimate }),
     diagnosis: { mistake: "lemma-1-as-printed" },
   },
   {
