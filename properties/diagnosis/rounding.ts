@@ -89,7 +89,7 @@ async function bearsSingleMark(exchange: Exchange, session: Session): Promise<bo
   if (!entries.some(isWrong)) return false;
   if (entries.filter(isWrong).every(({ actual }) => actual !== 0 && Math.fround(actual) === actual))
     return true;
-  const again = await session.examine(nudged(exchange.request));
+  const again = await session.probe(nudged(exchange.request));
   const after = again ? entriesOf(again) : [];
   return entries.some(
     (entry, k) =>

@@ -25,11 +25,14 @@ async function probe(
 ): Promise<{ wrong: Exchange[]; mostly: boolean } | undefined> {
   const exchanges: Exchange[] = [];
   for (const request of requests) {
-    const exchange = await session.examine(request);
+    const exchange = await session.probe(request);
     if (exchange && exchange.answer.status !== "unsupported") exchanges.push(exchange);
   }
   const wrong = exchanges.filter(({ judgement }) => !isRight(judgement));
-  return exchanges.length > 0 ? { wrong, mostly: 2 * wrong.length >= exchanges.length } : undefined;
+  // Some adapters answer an op that they lack with an error.
+  return exchanges.some(({ answer }) => answer.status !== "error")
+    ? { wrong, mostly: 2 * wrong.length >= exchanges.length }
+    : undefined;
 }
 
 /** Finds where an estimate goes wrong, by putting each stage of the failed requests to the candidate's own ops. */

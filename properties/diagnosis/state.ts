@@ -1,7 +1,7 @@
 import { simplestOf } from "../cases/simpler.js";
 import { firstDifference } from "../relations/sameness.js";
 import type { Diagnosis } from "../run/result.js";
-import type { Session } from "../run/session.js";
+import { type Session, unanswered } from "../run/session.js";
 import { type Exchange, examiner } from "../verdict/exchange.js";
 import { isRight } from "../verdict/judge.js";
 
@@ -36,12 +36,12 @@ export async function diagnoseState(exchanges: Exchange[], session: Session): Pr
   if (areStale(exchanges)) return state;
   const failures = exchanges.filter(({ judgement }) => !isRight(judgement));
   for (const earlier of [...failures.slice(0, 3), ...exchanges.slice(0, 3)]) {
-    const again = await session.examine(earlier.request);
+    const again = await session.probe(earlier.request);
     if (again && differ(earlier, again)) return state;
   }
   const askAfresh = session.candidate.askAfresh?.bind(session.candidate);
   if (!askAfresh || failures.length === 0) return undefined;
   const simplest = simplestOf(failures, ({ request }) => request);
-  const fresh = await examiner(askAfresh, session.accuracy)(simplest.request);
+  const fresh = await examiner(askAfresh, session.accuracy)(simplest.request).catch(unanswered);
   return fresh && differ(simplest, fresh) ? state : undefined;
 }

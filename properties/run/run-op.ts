@@ -1,16 +1,11 @@
 import type { Case } from "../cases/cases.js";
 import { expectationOf } from "../cases/expectations.js";
-import { simplestOf } from "../cases/simpler.js";
-import { diagnose } from "../diagnosis/diagnose.js";
-import { diagnoseState } from "../diagnosis/state.js";
 import type { Accuracy } from "../tolerance/accuracy.js";
-import { failureOf } from "../verdict/failure.js";
 import { readAnswer } from "../verdict/read-answer.js";
-import { type Check, checkCase } from "./check-case.js";
-import { replayRequest, replayRun } from "./replay.js";
+import { checkCase } from "./check-case.js";
+import { showFailure } from "./explain.js";
 import type { Settings } from "./result.js";
 import type { Session } from "./session.js";
-import { shrink } from "./shrink.js";
 import { isEnough, type Tally } from "./tally.js";
 
 /** An op's cases in the whole run, and those that fall to this shard. */
@@ -38,14 +33,6 @@ function decidesEnough(tally: Tally, { whole, own }: Plan, accuracy: Accuracy): 
   return enough(whole, whole.filter(isUndecidable).length);
 }
 
-function show(tally: Tally, { property, exchange, problem = "" }: Check, settings: Settings): void {
-  const replay =
-    tally.diagnosis?.nature === "state"
-      ? replayRun(tally.op, settings)
-      : replayRequest(exchange.request, property, settings);
-  tally.failures.set(property, failureOf(exchange, problem, replay));
-}
-
 /** Checks an op's cases. The tally is up to date at every step, since the candidate may break down at any. */
 export async function checkOp(
   tally: Tally,
@@ -67,24 +54,10 @@ export async function checkOp(
     tally.exchanges.push(...exchanges);
     tally.checks.push(...checks);
     for (const check of checks) {
-      if (check.problem !== undefined && !tally.failures.has(check.property)) show(tally, check, settings);
+      if (check.problem !== undefined && !tally.failures.has(check.property))
+        showFailure(tally, check, settings);
     }
     onCase();
   }
   tally.state = decidesEnough(tally, plan, session.accuracy) ? "complete" : "inconclusive";
-}
-
-/** Diagnoses an op's failures, and replaces the one shown for each property by the simplest that can be found. */
-export async function explainOp(tally: Tally, session: Session, settings: Settings, shrinking: boolean) {
-  if (tally.failures.size === 0) return;
-
-  tally.diagnosis =
-    (await diagnoseState(tally.exchanges, session)) ?? (await diagnose(tally.exchanges, session));
-  // A failure that depends on earlier requests would shrink to one that means nothing.
-  const shrinks = shrinking && tally.diagnosis?.nature !== "state";
-  for (const property of tally.failures.keys()) {
-    const failed = tally.checks.filter((check) => check.property === property && check.problem !== undefined);
-    const simplest = simplestOf(failed, ({ exchange }) => exchange.request);
-    show(tally, shrinks ? await shrink(simplest, session.examine, session.accuracy) : simplest, settings);
-  }
 }

@@ -6,11 +6,19 @@ import { BreakdownError, type Candidate } from "./candidate.js";
 /** Milliseconds of work after which timers and signals get their turn. */
 const TIME_SLICE = 50;
 
+/** Swallows a breakdown of the candidate, but not an interruption of the run. */
+export function unanswered(error: unknown): undefined {
+  if (error instanceof BreakdownError && error.kind !== "interrupted") return undefined;
+  throw error;
+}
+
 /** A run's line to its candidate. */
 export class Session {
   /** The request that was sent last. */
   open?: Request;
   readonly examine: Examine;
+  /** For the questions that only explain a failure. If the candidate breaks down on one, it goes unanswered. */
+  readonly probe: Examine;
   #lastPause = Date.now();
 
   constructor(
@@ -19,6 +27,7 @@ export class Session {
     private readonly signal?: AbortSignal,
   ) {
     this.examine = examiner((request) => this.ask(request), accuracy);
+    this.probe = (request) => this.examine(request).catch(unanswered);
   }
 
   async ask(request: Request): Promise<unknown> {

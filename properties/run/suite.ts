@@ -4,12 +4,13 @@ import { accuracyOf } from "../tolerance/accuracy.js";
 import { sum } from "../tolerance/arrays.js";
 import { BreakdownError, type Candidate } from "./candidate.js";
 import { conclude } from "./conclusion.js";
+import { explain } from "./explain.js";
 import { settingsOf, type VerifyOptions } from "./options.js";
 import { readReplay } from "./replay.js";
 import type { Breakdown, RunResult, Settings } from "./result.js";
-import { checkOp, explainOp, type Plan } from "./run-op.js";
+import { checkOp, type Plan } from "./run-op.js";
 import { Session } from "./session.js";
-import { emptyTally } from "./tally.js";
+import { emptyTally, isKnownFailure } from "./tally.js";
 
 /** Cases are numbered through all ops and dealt to the shards in turn. */
 function plansOf(settings: Settings): Map<OpName, Plan> {
@@ -37,6 +38,7 @@ export async function runSuite(candidate: Candidate, options: VerifyOptions = {}
   const settings = replay === undefined ? asked : { ...asked, ops: [...plans.keys()] };
   const session = new Session(candidate, accuracyOf(settings), signal);
   const work = [...plans].map(([op, plan]) => ({ plan, tally: emptyTally(op) }));
+  const tallies = work.map(({ tally }) => tally);
   const total = sum(work.map(({ plan }) => plan.own.length));
 
   let breakdown: Breakdown | undefined;
@@ -48,7 +50,11 @@ export async function runSuite(candidate: Candidate, options: VerifyOptions = {}
       before += plan.own.length;
     }
     // Only now, so that the cases reach the candidate in the same order whatever fails.
-    for (const { tally } of work) await explainOp(tally, session, settings, replay === undefined);
+    const isNew = (op: OpName, property: string) => !isKnownFailure(op, property, knownFailures);
+    const failed = tallies.filter(({ op, failures }) =>
+      [...failures.keys()].some((property) => isNew(op, property)),
+    );
+    await explain(failed, session, settings, replay === undefined);
   } catch (error) {
     if (!(error instanceof BreakdownError)) throw error;
     breakdown = {
@@ -60,7 +66,7 @@ export async function runSuite(candidate: Candidate, options: VerifyOptions = {}
   return conclude({
     candidate: { name: candidate.name, ...(candidate.command && { command: [...candidate.command] }) },
     settings,
-    tallies: work.map(({ tally }) => tally),
+    tallies,
     knownFailures,
     partial: replay !== undefined || (settings.shard?.count ?? 1) > 1,
     breakdown,

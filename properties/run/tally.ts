@@ -30,13 +30,17 @@ export function isEnough(decided: number, undecidable: number): boolean {
   return decided > 0 && decided >= LEAST_DECIDED * (decided + undecidable);
 }
 
+export function isKnownFailure(op: OpName, property: string, knownFailures: readonly string[]): boolean {
+  return knownFailures.includes(op) || knownFailures.includes(`${op}/${property}`);
+}
+
 function propertyResults(tally: Tally, knownFailures: readonly string[]): PropertyResult[] {
   const results = propertiesOf(tally.op).map(({ name, description }): PropertyResult => {
     const id = `${tally.op}/${name}`;
     const checks = tally.checks.filter(({ property }) => property === name);
     const failed = checks.filter(({ problem }) => problem !== undefined).length;
     const undecidable = tally.undecidable.filter((purpose) => purpose === name).length;
-    const isKnown = knownFailures.includes(id) || knownFailures.includes(tally.op);
+    const isKnown = isKnownFailure(tally.op, name, knownFailures);
     const otherwise = tally.state !== "complete" ? tally.state : checks.length > 0 ? "pass" : "inconclusive";
     const verdict = failed === 0 ? otherwise : isKnown ? "known-failure" : "fail";
     const failure = tally.failures.get(name);

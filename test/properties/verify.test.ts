@@ -1,7 +1,9 @@
 import { describe, expect, test } from "vitest";
 import * as oracles from "../../oracles/index.js";
 import { propertyTests, verify } from "../../properties/index.js";
+import { BreakdownError } from "../../properties/run/candidate.js";
 import { resultSchema } from "../../properties/run/result.js";
+import { runSuite } from "../../properties/run/suite.js";
 import * as library from "../../src/index.js";
 import { paperInversion } from "../implementations/faulty/steps.js";
 import { seed } from "../seed.js";
@@ -129,6 +131,17 @@ test("a known failure covers its own property only", async () => {
     nowPassing: ["invert/scaling"],
   });
   expect((await known("invert/agreement")).verdict).toBe("fail");
+});
+
+test.each([
+  ["an error", () => ({ status: "error", message: "unknown op" })],
+  ["a crash", () => Promise.reject(new BreakdownError("crashed", "It exited."))],
+])("%s on an op that only the diagnosis asks for is not held against the candidate", async (_, otherwise) => {
+  const wrong = (request) => estimate({ ...request, samples: 2 * request.samples });
+  const ask = async (request) => (request.op === "estimate" ? wrong(request) : otherwise());
+  const result = await runSuite({ name: "estimate alone", ask }, { ...quick, ops: ["estimate"] });
+  expect(result).toMatchObject({ verdict: "fail", summary: "Wrong answers in estimate." });
+  expect(result.ops[0].diagnosis.summary).toContain("Support the op moments too");
 });
 
 test("an abort keeps the results so far", async () => {

@@ -1,0 +1,54 @@
+import { simplestOf } from "../cases/simpler.js";
+import { diagnose } from "../diagnosis/diagnose.js";
+import { diagnoseState } from "../diagnosis/state.js";
+import { failureOf } from "../verdict/failure.js";
+import type { Check } from "./check-case.js";
+import { replayRequest, replayRun } from "./replay.js";
+import type { Settings } from "./result.js";
+import type { Session } from "./session.js";
+import { shrink } from "./shrink.js";
+import type { Tally } from "./tally.js";
+
+/** Makes a failed check the one that the reports show for its property. */
+export function showFailure(
+  tally: Tally,
+  { property, exchange, problem = "" }: Check,
+  settings: Settings,
+): void {
+  const replay =
+    tally.diagnosis?.nature === "state"
+      ? replayRun(tally.op, settings)
+      : replayRequest(exchange.request, property, settings);
+  tally.failures.set(property, failureOf(exchange, problem, replay));
+}
+
+/** Shows the simplest failure of each property. One that depends on earlier requests would shrink to nonsense. */
+async function simplify(
+  tally: Tally,
+  session: Session,
+  settings: Settings,
+  shrinking: boolean,
+): Promise<void> {
+  tally.diagnosis = await diagnoseState(tally.exchanges, session);
+  for (const property of tally.failures.keys()) {
+    const failed = tally.checks.filter((check) => check.property === property && check.problem !== undefined);
+    const simplest = simplestOf(failed, ({ exchange }) => exchange.request);
+    const shrinks = shrinking && !tally.diagnosis;
+    showFailure(
+      tally,
+      shrinks ? await shrink(simplest, session.probe, session.accuracy) : simplest,
+      settings,
+    );
+  }
+}
+
+/** Shrinks and diagnoses. The diagnoses come last, since they ask for other ops, which a candidate may not survive. */
+export async function explain(
+  failed: Tally[],
+  session: Session,
+  settings: Settings,
+  shrinking: boolean,
+): Promise<void> {
+  for (const tally of failed) await simplify(tally, session, settings, shrinking);
+  for (const tally of failed) tally.diagnosis ??= await diagnose(tally.exchanges, session);
+}
