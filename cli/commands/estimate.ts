@@ -12,7 +12,7 @@ function level(text: string): number {
 const choice = (flags: string, description: string, choices: string[]) =>
   new Option(flags, description).choices(choices);
 
-const examples = `
+const epilogue = `
 Examples:
   eigenoracle estimate observations.csv --centre
   eigenoracle estimate covariance.npy --samples 400 --distinct 3
@@ -75,7 +75,7 @@ export function defineEstimate(command: Command): void {
     .option("--no-index", "no column of numbers is an index")
     .option("--skip-lines <count>", "skip this many lines at the top", wholeNumber(0))
     .option("--skip-columns <a,b>", "skip these columns, counted from 1", listOf(wholeNumber(1)))
-    .addHelpText("after", examples)
+    .addHelpText("after", epilogue)
     .action(async (file: string, flags: EstimateFlags & { center?: boolean }) => {
       const { runEstimate } = await import("../estimate/run.js");
       process.exitCode = await runEstimate(file, { ...flags, centre: flags.centre ?? flags.center });

@@ -2,7 +2,7 @@ import { Argument, type Command, Option } from "commander";
 import { FORMATS, FORMULA_NAMES, MAX_FORMULA_ORDER } from "../../oracles/symbolic/catalogue.js";
 import { wholeNumber } from "../flag-parsers.js";
 
-const HELP = `
+const epilogue = `
 Names:
   moments        the estimates of the population moments, from the sample moments
   inverse        the limits of the sample moments, from the population moments
@@ -27,7 +27,7 @@ export function defineFormula(command: Command): void {
       5,
     )
     .addOption(new Option("--format <format>", "the notation").choices(FORMATS).default("text"))
-    .addHelpText("after", HELP)
+    .addHelpText("after", epilogue)
     .action(async (name, flags) => {
       if (name === "identities" && flags.format !== "text") {
         throw new Error(`identities are printed as text only, not as ${flags.format}`);

@@ -1,7 +1,7 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { InputError } from "../../src/input/input-error.js";
+import { grouped } from "../output/wording.js";
 import { Spool } from "./spool.js";
-import { grouped } from "./wording.js";
 
 const chunkLength = 2 ** 20;
 const standardInput = 0;

@@ -1,6 +1,6 @@
 import { InputError } from "../../src/input/input-error.js";
+import { quoted } from "../output/wording.js";
 import type { ReadOptions } from "./number-table.js";
-import { quoted } from "./wording.js";
 
 /** One of the named things in a file. */
 export interface Variable {

@@ -1,18 +1,16 @@
 import { InputError } from "../../src/input/input-error.js";
+import { isRecord } from "../is-record.js";
 import { printableLine } from "../output/printable.js";
+import { counted, quoted } from "../output/wording.js";
 import { checkFitsInMemory } from "./byte-source.js";
 import { chooseVariable } from "./choose-variable.js";
 import type { NumberRow, NumberTable, ReadOptions } from "./number-table.js";
 import { type Entry, parseEntry } from "./text/numbers.js";
 import { countsUp } from "./text/sequences.js";
-import { counted, quoted } from "./wording.js";
 
 const largestFile = 2 ** 28;
 /** What Python's json module writes, although JSON has no such words. Strings are matched to be left alone. */
 const bareWord = /"(?:[^"\\]|\\.)*"|-?Infinity|NaN/g;
-
-const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
 
 /** Reads a list of numbers, of rows or of records: at the top, under a key, or one row a line. */
 export function readJson(
@@ -57,7 +55,7 @@ function parse(text: string): unknown {
 }
 
 function findList(document: unknown, options: ReadOptions): { list: unknown[]; format: string } {
-  if (!isObject(document)) {
+  if (!isRecord(document)) {
     if (options.variable === undefined) return { list: [document].flat(), format: "JSON" };
     throw new InputError("--variable does not apply to a JSON list.");
   }
@@ -75,12 +73,12 @@ function findList(document: unknown, options: ReadOptions): { list: unknown[]; f
 /** Records take their columns from the first, less those that hold names in every record. */
 function cellsOf(list: unknown[], { remarks, index }: ReadOptions): unknown[][] {
   const [first] = list;
-  if (!isObject(first) || entryOf(first) !== undefined) {
+  if (!isRecord(first) || entryOf(first) !== undefined) {
     return list.map((item) => (Array.isArray(item) ? item : [item]));
   }
   const records = list.map((item, row) => {
-    const stray = isObject(item) ? Object.keys(item).find((key) => !Object.hasOwn(first, key)) : "";
-    if (isObject(item) && stray === undefined) return item;
+    const stray = isRecord(item) ? Object.keys(item).find((key) => !Object.hasOwn(first, key)) : "";
+    if (isRecord(item) && stray === undefined) return item;
     throw new InputError(
       `Row ${row + 1} ${stray ? `has the key ${quoted(stray)}` : "is no record"}, unlike row 1.`,
     );
@@ -101,7 +99,7 @@ function cellsOf(list: unknown[], { remarks, index }: ReadOptions): unknown[][] 
 function entryOf(cell: unknown): Entry | undefined {
   if (typeof cell === "number") return cell;
   if (typeof cell === "string") return parseEntry(cell, { decimal: "point" });
-  const isComplex = isObject(cell) && Object.keys(cell).length === 2;
+  const isComplex = isRecord(cell) && Object.keys(cell).length === 2;
   const parts = isComplex ? [cell.re ?? cell.real, cell.im ?? cell.imag ?? cell.imaginary] : cell;
   if (!Array.isArray(parts) || parts.length !== 2) return undefined;
   const [real, imaginary] = parts;

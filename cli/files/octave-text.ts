@@ -1,5 +1,6 @@
 import { InputError } from "../../src/input/input-error.js";
 import { printableLine } from "../output/printable.js";
+import { counted, quoted } from "../output/wording.js";
 import { chooseVariable, notAMatrix, type Variable } from "./choose-variable.js";
 import type { NumberRow, NumberTable, ReadOptions } from "./number-table.js";
 import { splitCells } from "./text/cells.js";
@@ -7,7 +8,6 @@ import type { Layout } from "./text/layout.js";
 import type { Line } from "./text/lines.js";
 import { parseRow } from "./text/parse-row.js";
 import { scanPlainRow } from "./text/plain-row.js";
-import { counted, quoted } from "./wording.js";
 
 // What Octave's `save` writes by default: for each variable, lines "# key: value" and then the numbers.
 

@@ -1,4 +1,4 @@
-import { grouped } from "./wording.js";
+import { grouped } from "../output/wording.js";
 
 /** The lines skipped for one reason. Only the first runs are kept, so memory does not grow with the file. */
 interface SkippedLines {

@@ -15,7 +15,8 @@ export function printableLine(text: string): string {
   return printable(text).replace(/[\t\n]+/g, " ");
 }
 
-/** A program's log, without its colours and with its progress bars unrolled. */
-export function printableLog(text: string): string {
-  return printable(stripVTControlCharacters(text).replace(/\r\n?/g, "\n")).trimEnd();
+/** The end of a program's log, without its colours and with its progress bars unrolled. */
+export function printableLogEnd(log: string, most: { lines: number; characters: number }): string {
+  const text = printable(stripVTControlCharacters(log).replace(/\r\n?/g, "\n")).trimEnd();
+  return text.split("\n").slice(-most.lines).join("\n").slice(-most.characters);
 }

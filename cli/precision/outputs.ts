@@ -3,7 +3,7 @@ import { checkOutputPaths } from "../output/output-paths.js";
 import { writeFile } from "../output/write-file.js";
 import { csvReport } from "./reports/csv.js";
 import { jsonReport } from "./reports/json.js";
-import type { Result } from "./reports/labels.js";
+import type { Result } from "./reports/result.js";
 import { textReport } from "./reports/text.js";
 
 /** A path, or `true` for standard output. */

@@ -3,7 +3,7 @@ import type { Request } from "../../properties/ops/shapes.js";
 import { BreakdownError } from "../../properties/run/candidate.js";
 import type { PrecisionCandidate } from "../../studies/precision/candidate.js";
 import { formatCommand } from "../output/format-command.js";
-import { printableLog } from "../output/printable.js";
+import { printableLogEnd } from "../output/printable.js";
 import { ChildCandidate, type ChildCandidateOptions } from "../protocol/child-candidate.js";
 
 /** A program that crashes this often before its first answer is broken, whatever the model. */
@@ -45,7 +45,7 @@ export class Program implements PrecisionCandidate {
 
   /** The last lines of its standard error at its last breakdown. */
   get log(): string {
-    return printableLog(this.lastLog).split("\n").slice(-10).join("\n").slice(-1000);
+    return printableLogEnd(this.lastLog, { lines: 10, characters: 1000 });
   }
 
   stop(): Promise<void> {

@@ -1,36 +1,11 @@
-/** A string (left alone), or a bare word that Python, R, Octave or C prints for a number that is not finite. */
-const stringOrWord = /"(?:[^"\\]+|\\.)*"?|[+-]?\b(?:nan|na|inf|infinity)\b/gi;
-const notANumber = "\u0000NaN";
-
-/** JSON, with bare `NaN`, `NA`, `Inf` and `Infinity` read as numbers. Undefined if it is anything else. */
-export function parseLenientJson(text: string): unknown {
-  const spell = (token: string) => {
-    if (token.startsWith('"')) return token;
-    if (/inf/i.test(token)) return token.startsWith("-") ? "-1e999" : "1e999";
-    return JSON.stringify(notANumber);
-  };
-  try {
-    return JSON.parse(text.replace(stringOrWord, spell), (_, value) =>
-      value === notANumber ? Number.NaN : value,
-    );
-  } catch {
-    return undefined;
-  }
-}
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
+import { isRecord } from "../is-record.js";
+import { excerpt } from "../output/wording.js";
+import { parseLenientJson } from "./lenient-json.js";
 
 /** The id of an answer, which an encoder may have written as `[1]`, `1.0` or `"1"`. */
 export function answerId(answer: Record<string, unknown>): unknown {
   const id = Array.isArray(answer.id) && answer.id.length === 1 ? answer.id[0] : answer.id;
   return typeof id === "string" && /^\d+(\.0*)?$/.test(id) ? Number(id) : id;
-}
-
-/** The start of a line, for a message. */
-export function excerpt(text: string, most = 160): string {
-  return text.length > most ? `${text.slice(0, most)}…` : text;
 }
 
 /** Reads the answer to request `id`, or says why the line is none. Its status and fields are not checked. */

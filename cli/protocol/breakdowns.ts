@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
 import { BreakdownError } from "../../properties/run/candidate.js";
 import { formatCommand } from "../output/format-command.js";
-import { excerpt, readAnswerLine } from "./answer-line.js";
+import { excerpt } from "../output/wording.js";
+import { readAnswerLine } from "./answer-line.js";
 import type { Child, Ending } from "./child.js";
 
 /** More standard error than this is a flood, and worth a mention. */

@@ -1,7 +1,8 @@
 import type { Request } from "../../properties/ops/shapes.js";
 import { BreakdownError, type Candidate } from "../../properties/run/candidate.js";
 import { formatCommand } from "../output/format-command.js";
-import { excerpt, readAnswerLine } from "./answer-line.js";
+import { excerpt } from "../output/wording.js";
+import { readAnswerLine } from "./answer-line.js";
 import { cannotStart, describeEnding, describeSilence } from "./breakdowns.js";
 import { answerLimitBytes, Child } from "./child.js";
 import { formatRequestLine } from "./request-line.js";

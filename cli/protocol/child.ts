@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { within } from "./deadline.js";
 import { type Line, readLines } from "./lines.js";
 import { ProcessTree } from "./process-tree.js";
 
@@ -97,26 +98,4 @@ export class Child {
       () => "closed",
     );
   }
-}
-
-const longestTimer = 2 ** 31 - 1;
-
-/** The promise's value, or "late" once the time has passed or the signal has aborted. */
-function within<Value>(
-  seconds: number,
-  promise: Promise<Value>,
-  signal?: AbortSignal,
-): Promise<Value | "late"> {
-  return new Promise((resolve) => {
-    const settle = (value: Value | "late") => {
-      clearTimeout(timer);
-      signal?.removeEventListener("abort", giveUp);
-      resolve(value);
-    };
-    // Timers run before input is read, so what arrived while this process was busy gets its turn first.
-    const giveUp = () => setImmediate(settle, "late");
-    const timer = setTimeout(giveUp, signal?.aborted ? 0 : Math.min(1000 * seconds, longestTimer));
-    signal?.addEventListener("abort", giveUp);
-    void promise.then(settle);
-  });
 }

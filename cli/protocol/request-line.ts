@@ -1,6 +1,6 @@
 import type { Request } from "../../properties/ops/shapes.js";
 
-const counts = new Set(["samples", "order", "distinct", "multiplicities"]);
+const countFields = new Set(["samples", "order", "distinct", "multiplicities"]);
 
 /**
  * A request as one line of JSON. Counts are written as integers, and every other number with a point or an
@@ -9,7 +9,7 @@ const counts = new Set(["samples", "order", "distinct", "multiplicities"]);
 export function formatRequest(request: Request & { id?: number | string }): string {
   const members = Object.entries(request).map(
     ([name, value]) =>
-      `"${name}":${name === "id" || counts.has(name) ? JSON.stringify(value) : formatReals(value)}`,
+      `"${name}":${name === "id" || countFields.has(name) ? JSON.stringify(value) : formatReals(value)}`,
   );
   return `{${members.join(",")}}`;
 }

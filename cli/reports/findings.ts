@@ -1,6 +1,6 @@
 import type { Diagnosis, Failure, OpResult, PropertyResult, RunResult } from "../../properties/run/result.js";
 import { formatCommand } from "../output/format-command.js";
-import { printable, printableLine, printableLog } from "../output/printable.js";
+import { printable, printableLine, printableLogEnd } from "../output/printable.js";
 
 /** One thing that went wrong, in words that every format shows alike. All of its text is printable. */
 export interface Finding {
@@ -92,7 +92,7 @@ export const standardErrorHeading = "The end of its standard error";
 
 /** The last lines of the candidate's standard error, or "". */
 export function standardErrorTail({ standardError = "" }: RunResult): string {
-  return printableLog(standardError).split("\n").slice(-20).join("\n").slice(-2000);
+  return printableLogEnd(standardError, { lines: 20, characters: 2000 });
 }
 
 /** The evidence and the replay command as plain text. `styleLabel` may add colour. */

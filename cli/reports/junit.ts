@@ -25,7 +25,7 @@ export function junitReport(result: RunResult): string {
   const logs = xml`    <system-out>${output}</system-out>
     <system-err>${standardErrorTail(result)}</system-err>\n`;
   return xml`<?xml version="1.0" encoding="UTF-8"?>
-<testsuites name="eigenoracle" ${counts([...opsCases, run])}>
+<testsuites name="eigenoracle" ${countAttributes([...opsCases, run])}>
 ${suites.map(([name, cases]) => suiteElement(name, cases))}${suiteElement("run", [run], logs)}</testsuites>
 `.markup;
 }
@@ -71,7 +71,7 @@ function runCase(result: RunResult, others: TestCase[]): TestCase {
   return { name, outcome: { tag: "error", message, details } };
 }
 
-function counts(cases: TestCase[]): Html {
+function countAttributes(cases: TestCase[]): Html {
   const count = (tag: string) => cases.filter(({ outcome }) => outcome?.tag === tag).length;
   return xml`tests="${cases.length}" failures="${count("failure")}" errors="${count("error")}" skipped="${count("skipped")}"`;
 }
@@ -83,5 +83,5 @@ function suiteElement(suite: string, cases: TestCase[], logs?: Html): Html {
     const { tag, message, details } = outcome;
     return xml`${opening}>\n      <${tag} message="${message}">${details}</${tag}>\n    </testcase>\n`;
   });
-  return xml`  <testsuite name="${suite}" ${counts(cases)}>\n${elements}${logs}  </testsuite>\n`;
+  return xml`  <testsuite name="${suite}" ${countAttributes(cases)}>\n${elements}${logs}  </testsuite>\n`;
 }

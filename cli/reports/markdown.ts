@@ -27,10 +27,10 @@ export function markdownReport(result: RunResult): string {
   const log = standardErrorTail(result);
   const blocks = [
     `## ${icons[verdictLooks[result.verdict].tone]} eigenoracle: ${result.verdict}`,
-    escapeText(printableLine(result.summary)),
+    escapeMarkdown(printableLine(result.summary)),
     `Candidate: ${codeSpan(candidateName(result))} (${describeSettings(result)})`,
     result.ops.length > 0 && opTable(result.ops),
-    ...notes(result).map(escapeText),
+    ...notes(result).map(escapeMarkdown),
     ...(breakdown ? [`### ${breakdown.heading}`, ...findingBlocks(breakdown)] : []),
     ...result.ops.flatMap((op) => opBlocks(result, op)),
     ...(log ? [`### ${standardErrorHeading}`, codeBlock(log)] : []),
@@ -53,18 +53,18 @@ function opBlocks(result: RunResult, op: OpResult): string[] {
   const diagnosis = op.diagnosis ? describeDiagnosis(op.diagnosis) : [];
   return [
     `### ${op.op}`,
-    ...diagnosis.map(([label, text]) => `**${label}:** ${escapeText(text)}`),
-    ...findings.flatMap((finding) => [`#### ${escapeText(finding.heading)}`, ...findingBlocks(finding)]),
+    ...diagnosis.map(([label, text]) => `**${label}:** ${escapeMarkdown(text)}`),
+    ...findings.flatMap((finding) => [`#### ${escapeMarkdown(finding.heading)}`, ...findingBlocks(finding)]),
   ];
 }
 
 function findingBlocks(finding: Finding): string[] {
   const evidence = formatEvidence(finding);
-  return [escapeText(finding.message), evidence && codeBlock(evidence)];
+  return [escapeMarkdown(finding.message), evidence && codeBlock(evidence)];
 }
 
 /** Escapes what would be read as markup, as a formula, or as a mention. */
-function escapeText(text: string): string {
+function escapeMarkdown(text: string): string {
   return text
     .replace(/[\\`*_[\]#|~$@]/g, "\\$&")
     .replaceAll("&", "&amp;")

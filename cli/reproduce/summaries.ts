@@ -2,6 +2,7 @@ import type { ErrorFigure } from "../../studies/figures/error-figure.js";
 import type { HistogramFigure } from "../../studies/figures/histogram-figure.js";
 import type { Reproduction } from "../../studies/figures/reproduce.js";
 import type { SpectrumFigure } from "../../studies/figures/spectrum-figure.js";
+import { counted } from "../output/wording.js";
 
 /** What the terminal and the page both say of a figure. */
 export interface Summary {
@@ -18,8 +19,6 @@ const curveAgreement = 1e-3;
 const valuesOf = ({ values }: { values: readonly number[] }) => `ρ = (${values.join(", ")})`;
 const sizeOf = ({ dimension, samples }: { dimension: number; samples: number }) =>
   `N = ${dimension}, M = ${samples}`;
-const counted = (count: number, noun: string) =>
-  `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 
 function withError(value: number, error: number | null, decimals: number): string {
   return value.toFixed(decimals) + (error === null ? "" : ` ± ${error.toFixed(decimals)}`);
@@ -72,7 +71,7 @@ export function errorSummary(number: number, figure: ErrorFigure): Summary {
 
 export function histogramSummary(figure: HistogramFigure): Summary {
   return {
-    title: `Figure 5: fluctuations`,
+    title: "Figure 5: fluctuations",
     model: `${valuesOf(figure)}, ${sizeOf(figure)}, multiplicities unknown`,
     header: ["ρ", "mean of M²(ρ̂ − ρ)²", "paper's limit Θ"],
     rows: figure.histograms.map(({ value, meanSquare, limitingVariance }) => [

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { type ExactFields, type OpName, opNames, shapes } from "../../properties/ops/shapes.js";
-import { excerpt, isRecord } from "../protocol/answer-line.js";
+import { isRecord } from "../is-record.js";
+import { excerpt } from "../output/wording.js";
 import type { Line } from "../protocol/lines.js";
 
 /** Room for a million eigenvalues at full precision. */

@@ -1,5 +1,6 @@
 import type { Readable, Writable } from "node:stream";
 import { Piscina } from "piscina";
+import { timerDelay } from "../protocol/deadline.js";
 import { readLines } from "../protocol/lines.js";
 import type { Task } from "./answer-question.js";
 import { readRequest, requestLimitBytes } from "./read-request.js";
@@ -49,7 +50,7 @@ async function compute(
 ): Promise<object> {
   await thread.run(undefined, { name: "ready" });
   const clock = new AbortController();
-  const timer = setTimeout(() => clock.abort(), Math.min(1000 * timeout, 2 ** 31 - 1));
+  const timer = setTimeout(() => clock.abort(), timerDelay(timeout));
   try {
     return await thread.run(task, { signal: clock.signal });
   } catch (error) {

@@ -1,5 +1,8 @@
-import { answerId, excerpt, isRecord, parseLenientJson } from "../protocol/answer-line.js";
-import { readInput } from "../verify/read-input.js";
+import { readInput } from "../files/read-input.js";
+import { isRecord } from "../is-record.js";
+import { excerpt } from "../output/wording.js";
+import { answerId } from "../protocol/answer-line.js";
+import { parseLenientJson } from "../protocol/lenient-json.js";
 
 type Answer = Record<string, unknown>;
 

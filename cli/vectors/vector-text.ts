@@ -1,8 +1,9 @@
 import { z } from "zod";
 import { type Vector, type VectorFile, vectorFileSchema } from "../../properties/vectors/vector-file.js";
-import { excerpt, isRecord } from "../protocol/answer-line.js";
+import { readInput } from "../files/read-input.js";
+import { isRecord } from "../is-record.js";
+import { excerpt } from "../output/wording.js";
 import { formatRequest } from "../protocol/request-line.js";
-import { readInput } from "../verify/read-input.js";
 
 /** JSON with a vector on each line, so that a search or a diff shows whole vectors. */
 export function formatVectors({ vectors, ...header }: VectorFile): string {
@@ -32,10 +33,4 @@ function parseVectors(text: string): VectorFile {
     ids.add(id);
   }
   return data;
-}
-
-/** The text of schemas/vectors.schema.json. It allows unknown fields, since a version may gain some. */
-export function vectorsSchema(): string {
-  const schema = z.toJSONSchema(vectorFileSchema, { target: "draft-7", io: "input" });
-  return `${JSON.stringify({ title: "The test vectors of eigenoracle", ...schema }, null, 2)}\n`;
 }

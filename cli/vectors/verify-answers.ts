@@ -4,7 +4,7 @@ import type { RunResult } from "../../properties/run/result.js";
 import { judgeAnswers } from "../../properties/vectors/judge-answers.js";
 import type { VectorFile } from "../../properties/vectors/vector-file.js";
 import { printableLine } from "../output/printable.js";
-import { excerpt } from "../protocol/answer-line.js";
+import { excerpt } from "../output/wording.js";
 import { readAnswers } from "./read-answers.js";
 import { asksForDraw, drawVectors, standardVectors } from "./vector-sets.js";
 import { readVectors } from "./vector-text.js";

@@ -1,6 +1,6 @@
 import { opNames } from "../../properties/ops/shapes.js";
-import { excerpt } from "../protocol/answer-line.js";
-import { readInput } from "./read-input.js";
+import { readInput } from "../files/read-input.js";
+import { excerpt } from "../output/wording.js";
 
 /**
  * Reads a known-failures file: `version 1`, which is assumed if it is left out, and then an `op` or an

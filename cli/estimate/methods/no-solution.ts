@@ -16,7 +16,10 @@ interface Failure {
 }
 
 /** Why the paper's equations give no estimate. `advice` is what might help besides the weighted method. */
-export function explain({ case: found, realSolution }: Failure, advice: readonly string[]): NoSolution {
+export function explainNoSolution(
+  { case: found, realSolution }: Failure,
+  advice: readonly string[],
+): NoSolution {
   return {
     status: "no-solution",
     case: found,

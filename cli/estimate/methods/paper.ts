@@ -5,7 +5,7 @@ import { mestre } from "../../../src/mestre/mestre.js";
 import type { Estimate, NoSolution, Population } from "../result.js";
 import type { Spectrum } from "../spectrum/spectrum.js";
 import { assess } from "./assess.js";
-import { explain } from "./no-solution.js";
+import { explainNoSolution } from "./no-solution.js";
 import { testModel } from "./weighted.js";
 import { withinLimits } from "./within-limits.js";
 
@@ -23,7 +23,7 @@ export function byMoments(spectrum: Spectrum, distinct: number, level: number): 
   }
   let fewer = distinct - 1;
   while (fewer > 1 && estimate({ ...spectrum, distinct: fewer }).status !== "ok") fewer--;
-  return explain(result, [
+  return explainNoSolution(result, [
     `--distinct ${fewer}, the largest L for which these moments have an admissible solution.`,
     "--multiplicities, if you know them: half as many moments then suffice.",
   ]);
@@ -36,7 +36,7 @@ export function byKnownMoments(
 ): Estimate | NoSolution {
   const result = estimateKnown({ ...spectrum, multiplicities });
   if (result.status !== "ok") {
-    return explain(result, [
+    return explainNoSolution(result, [
       "--method mestre, if the sample eigenvalues fall into separate clusters.",
       "Check that --multiplicities runs from the smallest value to the largest.",
     ]);

@@ -23,11 +23,14 @@ export function formatPage(run: EstimateRun): string {
     body: [
       warningsOf(run).map((warning) => callout("warning", withFlags(warning))),
       outcome.status !== "ok" &&
-        callout("bad", [html`<strong>No admissible solution.</strong>`, listed(aboutNoSolution(outcome))]),
+        callout("bad", [
+          html`<strong>No admissible solution.</strong>`,
+          statementTable(aboutNoSolution(outcome)),
+        ]),
       spectrumFigure(spectrum, outcome.status === "ok" ? outcome : undefined),
       estimateSection(run),
-      certificates && section("Check against the oracle", listed(aboutCertificates(run))),
-      section("What was read", listed(aboutInput(spectrum))),
+      certificates && section("Check against the oracle", statementTable(aboutCertificates(run))),
+      section("What was read", statementTable(aboutInput(spectrum))),
     ],
   });
 }
@@ -39,11 +42,11 @@ function estimateSection(run: EstimateRun): Content {
   return section(
     "Population eigenvalues",
     table({ header, rows, alignment: "rrrrrrrr" }),
-    listed(aboutEstimate(outcome, run)),
+    statementTable(aboutEstimate(outcome, run)),
   );
 }
 
-function listed(statements: readonly Statement[]): Content {
+function statementTable(statements: readonly Statement[]): Content {
   const rows = statements.map(
     ([label, text]) => html`<tr><th scope="row">${label}</th><td>${withFlags(text)}</td></tr>\n`,
   );

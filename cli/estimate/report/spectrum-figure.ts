@@ -1,5 +1,5 @@
 import * as Plot from "@observablehq/plot";
-import { counted } from "../../files/wording.js";
+import { counted } from "../../output/wording.js";
 import type { Html } from "../../pages/html.js";
 import { dashes, type LegendEntry, plotFigure, seriesColour } from "../../pages/plot.js";
 import type { Estimate } from "../result.js";

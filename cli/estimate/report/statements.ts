@@ -1,4 +1,4 @@
-import { counted, grouped } from "../../files/wording.js";
+import { counted, grouped } from "../../output/wording.js";
 import type { Certificate, Estimate, EstimateRun, NoSolution } from "../result.js";
 import type { FileSpectrum } from "../spectrum/read-spectrum.js";
 import { rounded } from "./components.js";

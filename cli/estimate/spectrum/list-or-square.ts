@@ -1,6 +1,6 @@
 import { InputError } from "../../../src/input/input-error.js";
 import type { NumberTable } from "../../files/number-table.js";
-import { counted, grouped } from "../../files/wording.js";
+import { counted, grouped } from "../../output/wording.js";
 import { checkEigenvalueCount, checkVariableCount } from "./size-limits.js";
 
 /** A list of `size` numbers, or a matrix of `size` rows in row-major order. */

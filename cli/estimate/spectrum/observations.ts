@@ -3,7 +3,7 @@ import { GramAccumulator } from "../../../src/linear-algebra/gram.js";
 import { columnsOf } from "../../files/columns-of.js";
 import type { NumberRow, NumberTable } from "../../files/number-table.js";
 import type { Remarks } from "../../files/remarks.js";
-import { counted } from "../../files/wording.js";
+import { counted } from "../../output/wording.js";
 import { checkDimension, type DataFlags } from "../flags.js";
 import { fieldOf } from "./field.js";
 import { MeanCheck } from "./mean-check.js";

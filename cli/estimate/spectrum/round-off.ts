@@ -1,6 +1,6 @@
 import { InputError } from "../../../src/input/input-error.js";
 import type { Remarks } from "../../files/remarks.js";
-import { counted } from "../../files/wording.js";
+import { counted } from "../../output/wording.js";
 
 /** How finely a file's numbers were computed and written, as far as their values show. */
 export interface Precision {

@@ -1,5 +1,5 @@
 import { InputError } from "../../../src/input/input-error.js";
-import { grouped } from "../../files/wording.js";
+import { grouped } from "../../output/wording.js";
 
 /** N, where eigenvalues must be computed: the matrix then takes 0.8 GB, or twice that if it is complex. */
 const mostVariables = 10_000;

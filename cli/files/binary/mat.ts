@@ -1,9 +1,9 @@
 import { constants, inflateSync, type ZlibOptions } from "node:zlib";
 import { InputError } from "../../../src/input/input-error.js";
+import { quoted } from "../../output/wording.js";
 import { type ByteSource, checkFitsInMemory } from "../byte-source.js";
 import { chooseVariable, notAMatrix, type Variable } from "../choose-variable.js";
 import type { NumberTable, ReadOptions } from "../number-table.js";
-import { quoted } from "../wording.js";
 import { decodeElements } from "./elements.js";
 import { damaged, MatElements, type StoredNumbers, tagLength } from "./mat-elements.js";
 import { storedTable } from "./stored-matrix.js";

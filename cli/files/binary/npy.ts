@@ -1,7 +1,7 @@
 import { InputError } from "../../../src/input/input-error.js";
+import { counted, quoted } from "../../output/wording.js";
 import type { ByteSource } from "../byte-source.js";
 import type { NumberTable } from "../number-table.js";
-import { counted, quoted } from "../wording.js";
 import { bytesOf, decodeElements, type ElementType, isElementType, unpaired } from "./elements.js";
 import { storedTable } from "./stored-matrix.js";
 

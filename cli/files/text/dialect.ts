@@ -1,6 +1,6 @@
 import { InputError } from "../../../src/input/input-error.js";
+import { quoted } from "../../output/wording.js";
 import { type DecimalMark, type Delimiter, delimiters, type ReadOptions } from "../number-table.js";
-import { quoted } from "../wording.js";
 import { splitCells } from "./cells.js";
 import type { Line } from "./lines.js";
 import { isAmbiguous, type Notation, parseEntry, twoReadings } from "./numbers.js";

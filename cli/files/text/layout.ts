@@ -1,6 +1,6 @@
 import { InputError } from "../../../src/input/input-error.js";
+import { quoted } from "../../output/wording.js";
 import type { ReadOptions } from "../number-table.js";
-import { quoted } from "../wording.js";
 import { type ColumnRole, findRoles, findShape } from "./column-roles.js";
 import { type Dialect, detectDialect } from "./dialect.js";
 import { findTop } from "./header.js";

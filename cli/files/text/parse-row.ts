@@ -1,6 +1,6 @@
 import { InputError } from "../../../src/input/input-error.js";
+import { counted, quoted } from "../../output/wording.js";
 import type { NumberRow } from "../number-table.js";
-import { counted, quoted } from "../wording.js";
 import { columnLabel, type Layout } from "./layout.js";
 import { parseEntry, whyNotANumber } from "./numbers.js";
 

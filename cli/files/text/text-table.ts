@@ -1,5 +1,5 @@
+import { quoted } from "../../output/wording.js";
 import type { NumberRow, NumberTable, ReadOptions } from "../number-table.js";
-import { quoted } from "../wording.js";
 import { splitCells } from "./cells.js";
 import { contentLines } from "./content-lines.js";
 import { findLayout, type Layout } from "./layout.js";

@@ -1,7 +1,7 @@
 import type { AlgorithmAccuracy } from "../../../studies/precision/accuracy.js";
 import type { PrecisionStudy } from "../../../studies/precision/study.js";
 import type { SweepPoint } from "../../../studies/precision/sweep/point.js";
-import { isSweep, type Result } from "./labels.js";
+import { isSweep, type Result } from "./result.js";
 
 type Row = Record<string, string | number | null | undefined>;
 

@@ -1,4 +1,4 @@
-import type { Result } from "./labels.js";
+import type { Result } from "./result.js";
 
 /** `JSON.stringify` would turn a condition number beyond 1.8e308 into null, but JSON itself has no such limit. */
 export function jsonReport(result: Result): string {

@@ -4,13 +4,6 @@ import { Wide, widen } from "../../../studies/precision/analysis/wide-numbers.js
 import { readMagnitude } from "../../../studies/precision/population.js";
 import type { PrecisionStudy } from "../../../studies/precision/study.js";
 import { isWhole, type SweepParameter } from "../../../studies/precision/sweep/axis.js";
-import type { PrecisionSweep } from "../../../studies/precision/sweep/sweep.js";
-
-export type Result = PrecisionStudy | PrecisionSweep;
-
-export function isSweep(result: Result): result is PrecisionSweep {
-  return result.format === "eigenoracle-precision-sweep";
-}
 
 export const subjectLabels: Record<Subject, string> = {
   rounding: "rounding alone",

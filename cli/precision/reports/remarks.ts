@@ -1,6 +1,6 @@
 import { printableLine } from "../../output/printable.js";
-import { excerpt } from "../../protocol/answer-line.js";
-import { isSweep, type Result } from "./labels.js";
+import { excerpt } from "../../output/wording.js";
+import { isSweep, type Result } from "./result.js";
 
 const mostMessages = 3;
 

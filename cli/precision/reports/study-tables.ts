@@ -5,6 +5,7 @@ import type { Draws } from "../../../studies/precision/sampling/draws.js";
 import type { Sampling } from "../../../studies/precision/sampling/sampling.js";
 import type { PrecisionStudy } from "../../../studies/precision/study.js";
 import { brief } from "../../../studies/precision/wording.js";
+import { counted } from "../../output/wording.js";
 import { conditioningKinds, conditioningLabels, shortNumber, subjectLabels, unknownsOf } from "./labels.js";
 import { digitsCell, digitsMeaning, measuredCell, type ReportTable } from "./table.js";
 
@@ -70,7 +71,7 @@ function accuracyRows({ precision, rounding, algorithms }: PrecisionAccuracy): s
 
 export function leastPrecisionTable({ leastPrecision, targetDigits }: PrecisionStudy): ReportTable {
   return {
-    title: `Least precision for ${targetDigits} correct ${targetDigits === 1 ? "digit" : "digits"}`,
+    title: `Least precision for ${counted(targetDigits, "correct digit")}`,
     header: ["algorithm", "binary format", "decimal digits: predicted", "measured"],
     rows: leastPrecision.map(({ algorithm, format, predictedDigits, measuredDigits }) => {
       const absent = algorithm === "built-in" ? "-" : `over ${precisionLimits.digits}`;

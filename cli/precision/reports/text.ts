@@ -3,8 +3,8 @@ import type { PrecisionSweep } from "../../../studies/precision/sweep/sweep.js";
 import type { Colours } from "../../output/colour.js";
 import { formatTable } from "../../output/table.js";
 import { wrap } from "../../output/wrap.js";
-import { isSweep, type Result } from "./labels.js";
 import { remarksOn } from "./remarks.js";
+import { isSweep, type Result } from "./result.js";
 import {
   accuracyTable,
   conditioningTable,

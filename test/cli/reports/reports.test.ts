@@ -4,11 +4,11 @@ import Ajv from "ajv";
 import { XMLParser, XMLValidator } from "fast-xml-parser";
 import { describe, expect, test } from "vitest";
 import { coloursFor } from "../../../cli/output/colour.js";
-import { jsonReportSchema } from "../../../cli/reports/json.js";
 import { junitReport } from "../../../cli/reports/junit.js";
 import { terminalReport } from "../../../cli/reports/terminal.js";
 import { chromium, openPage } from "../../browser.js";
 import { root, scratchFolder } from "../../command.js";
+import { jsonReportSchema } from "../schemas.js";
 import { candidate, runVerify } from "../verify/run-verify.js";
 
 const schemaPath = join(root, "schemas/result.schema.json");

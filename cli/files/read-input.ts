@@ -1,6 +1,6 @@
-import { ByteSource } from "../files/byte-source.js";
-import { decodeText } from "../files/text/decode.js";
 import { printableLine } from "../output/printable.js";
+import { ByteSource } from "./byte-source.js";
+import { decodeText } from "./text/decode.js";
 
 export interface InputFormat<Content> {
   /** What the file holds, for a message. */

@@ -1,11 +1,10 @@
-import { printableLine } from "../output/printable.js";
+import { printableLine } from "./printable.js";
 
 const longestQuote = 40;
 
 /** A user's text for a message: short, in quotes, and with nothing that a terminal would obey. */
 export function quoted(text: string): string {
-  const short = text.length > longestQuote ? `${text.slice(0, longestQuote)}…` : text;
-  return `"${printableLine(short)}"`;
+  return `"${printableLine(excerpt(text, longestQuote))}"`;
 }
 
 /** 12345 as "12,345", without the start-up cost of `Intl`. */
@@ -16,4 +15,9 @@ export function grouped(count: number): string {
 /** "1 row", "12,345 rows". */
 export function counted(count: number, noun: string): string {
   return `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** The start of a text, for a message. */
+export function excerpt(text: string, most = 160): string {
+  return text.length > most ? `${text.slice(0, most)}…` : text;
 }

@@ -1,0 +1,12 @@
+import { z } from "zod";
+import { resultSchema } from "../../properties/run/result.js";
+import { vectorFileSchema } from "../../properties/vectors/vector-file.js";
+
+/** The text of a file in schemas/. It allows unknown fields, since a version may gain some. */
+function schemaText(title, shape) {
+  const schema = z.toJSONSchema(shape, { target: "draft-7", io: "input" });
+  return `${JSON.stringify({ title, ...schema }, null, 2)}\n`;
+}
+
+export const jsonReportSchema = () => schemaText("The result of eigenoracle verify", resultSchema);
+export const vectorsSchema = () => schemaText("The test vectors of eigenoracle", vectorFileSchema);
