@@ -2,6 +2,7 @@
 import { Argument, Command } from "commander";
 import { progressBar } from "../dist/cli/output/progress.js";
 import { InputError } from "../dist/src/input/input-error.js";
+import { dimensionOf } from "../dist/src/simulation/sampled-model.js";
 import { accuracyRows, compareAccuracy } from "../dist/studies/estimators/accuracy.js";
 import { calibrationSettings, measureCalibration } from "../dist/studies/estimators/calibration.js";
 import { efficiencyRows, measureEfficiency } from "../dist/studies/estimators/efficiency.js";
@@ -11,7 +12,6 @@ const defaultTrials = 2000;
 
 const percent = (share) => `${(100 * share).toFixed(1)}%`;
 const decibels = (db) => db.toFixed(1).replace("-", "−");
-const dimensionOf = ({ multiplicities }) => multiplicities.reduce((sum, count) => sum + count);
 const sizeOf = (setting) => `${dimensionOf(setting)}, ${setting.samples}`;
 
 function span(shares) {

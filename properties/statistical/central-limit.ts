@@ -1,8 +1,9 @@
 import { chiSquareQuantile, chiSquareUpperQuantile } from "../../src/statistics/chi-square.js";
 import { normalTail } from "../../src/statistics/normal.js";
+import { dot } from "../tolerance/arrays.js";
 import { compareShare } from "./binomial.js";
 import { type Comparison, tailOfEach } from "./comparison.js";
-import { dot, type Matrix, parameterDirections, type Vector, whitenedDirections } from "./directions.js";
+import { type Matrix, parameterDirections, type Vector, whitenedDirections } from "./directions.js";
 import { allowances } from "./finite-size.js";
 
 /** The number of trials at which each check below rejects a Θ that is 30% off. */

@@ -1,3 +1,5 @@
+import { dot } from "../tolerance/arrays.js";
+
 export type Vector = readonly number[];
 export type Matrix = readonly Vector[];
 
@@ -9,10 +11,6 @@ export interface Direction {
 
 /** With less of its variance left, a parameter follows from the earlier ones, as the last weight does. */
 const dependentShare = 1e-10;
-
-export function dot(left: Vector, right: Vector): number {
-  return left.reduce((sum, entry, i) => sum + entry * right[i], 0);
-}
 
 function covarianceOf(covariance: Matrix, left: Vector, right: Vector): number {
   return covariance.reduce((sum, row, i) => sum + left[i] * dot(row, right), 0);

@@ -18,7 +18,7 @@ export interface ErrorRateOptions {
 }
 
 /** The median, and order statistics that enclose the true one whatever the law, since ranks are binomial. */
-function median(errors: readonly number[]): { value: number; low: number; high: number } {
+function enclosedMedian(errors: readonly number[]): { value: number; low: number; high: number } {
   const sorted = Float64Array.from(errors).sort();
   const rank = leastSuccesses(sorted.length, 0.5, tailOfEach(2));
   return { value: sorted[sorted.length >> 1], low: sorted[rank - 1], high: sorted[sorted.length - rank] };
@@ -26,7 +26,7 @@ function median(errors: readonly number[]): { value: number; low: number; high: 
 
 /** The median error falls at the claimed rate. Medians are used because the mean square need not be finite. */
 export function checkErrorRate({ small, large, growth, exponent }: ErrorRateOptions): Comparison[] {
-  const [before, after] = [median(small), median(large)];
+  const [before, after] = [enclosedMedian(small), enclosedMedian(large)];
   const exponentOf = (first: number, second: number) => Math.log(first / second) / Math.log(growth);
   const observed = exponentOf(before.value, after.value);
   const mayBeUnder = exponentOf(before.high, after.low) - observed;

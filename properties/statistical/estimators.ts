@@ -6,8 +6,8 @@ import { estimate } from "../../src/inversion/estimate.js";
 import { estimateEqual } from "../../src/inversion/estimate-equal.js";
 import { estimateKnown } from "../../src/inversion/estimate-known.js";
 import { mestre } from "../../src/mestre/mestre.js";
+import { limitOf, type SampledModel } from "../../src/simulation/sampled-model.js";
 import type { Matrix, Vector } from "./directions.js";
-import { limitOf, type SampledModel } from "./models.js";
 
 const estimators = {
   estimate: { run: estimate, limit: covariance },

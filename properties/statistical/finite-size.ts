@@ -1,7 +1,9 @@
 import type { Field } from "../../src/input/model.js";
-import { dot, parameterDirections, type Vector, whitenedDirections } from "./directions.js";
+import { limitOf, type SampledModel } from "../../src/simulation/sampled-model.js";
+import { dot } from "../tolerance/arrays.js";
+import { parameterDirections, type Vector, whitenedDirections } from "./directions.js";
 import { type Estimator, normalLimit, parametersOf } from "./estimators.js";
-import { isSeparable, limitOf, type SampledModel } from "./models.js";
+import { isSeparable } from "./models.js";
 
 // A law at a finite size differs from its limit for two reasons. docs/simulation.md works both through.
 //
@@ -17,20 +19,20 @@ const mostCurvature = 0.05;
 /** The least multiplicity that the allowances provide for. */
 export const leastMultiplicity = { complex: 16, real: 30 } as const;
 const leastDegrees = Math.min(leastMultiplicity.complex ** 2, leastMultiplicity.real ** 2 / 2);
-const variance = 0.06;
+const mostVarianceError = 0.06;
 /** qφ(q) at q = 1.96: how much a 95% interval's coverage moves with the relative variance. */
 const coverageSlope = 0.1146;
 
 /** What the checks of a central limit theorem allow on top of sampling error. `withEnoughSamples` keeps to it. */
 export const allowances = {
   /** A variance may be off by this share. */
-  variance,
+  variance: mostVarianceError,
   /** The fourth standardized moment, which is 3 in the limit, may reach this. */
   kurtosis: 3 + 72 * mostCurvature ** 2 + 12 / leastDegrees,
   /** The quantile z may move by this times 1 + z². */
   quantile: mostCurvature + Math.sqrt(2 / leastDegrees) / 3,
   /** The coverage of a 95% interval may be off by this. */
-  coverage: coverageSlope * variance,
+  coverage: coverageSlope * mostVarianceError,
 } as const;
 
 /** How far each parameter lies from the nearest point at which the estimator is singular. */
@@ -56,7 +58,10 @@ function isNearLimit(estimator: Estimator, model: SampledModel, field: Field): b
       // In a combination the first-order errors may cancel while the second-order ones add.
       const curvature = dot(coefficients.map(Math.abs), secondOrder);
       const bias = Math.abs(dot(coefficients, limit.bias));
-      return curvature <= mostCurvature && 8 * curvature ** 2 + 4 * curvature * bias + graininess <= variance;
+      return (
+        curvature <= mostCurvature &&
+        8 * curvature ** 2 + 4 * curvature * bias + graininess <= mostVarianceError
+      );
     },
   );
 }

@@ -1,12 +1,6 @@
 import fc from "fast-check";
 import { support } from "../../src/limiting-law/support.js";
-
-/** A population, and the number M of samples drawn from it. */
-export interface SampledModel {
-  readonly values: readonly number[];
-  readonly multiplicities: readonly number[];
-  readonly samples: number;
-}
+import { dimensionOf, limitOf, type SampledModel } from "../../src/simulation/sampled-model.js";
 
 type Range = readonly [least: number, greatest: number];
 
@@ -20,21 +14,6 @@ export interface ModelRanges {
   readonly isEqual?: boolean;
   /** c, as nearly as a whole M gives it. */
   readonly ratio: Range;
-}
-
-export function dimensionOf({ multiplicities }: Pick<SampledModel, "multiplicities">): number {
-  return multiplicities.reduce((sum, count) => sum + count);
-}
-
-/** The model as the limit theorems see it. */
-export function limitOf(model: SampledModel): {
-  values: readonly number[];
-  weights: number[];
-  ratio: number;
-} {
-  const dimension = dimensionOf(model);
-  const weights = model.multiplicities.map((count) => count / dimension);
-  return { values: model.values, weights, ratio: dimension / model.samples };
 }
 
 export function isSeparable(model: SampledModel): boolean {

@@ -2,10 +2,10 @@ import { uncertainty } from "../../src/fluctuations/uncertainty.js";
 import type { Field } from "../../src/input/model.js";
 import { drawEigenvalues } from "../../src/simulation/draw-eigenvalues.js";
 import type { EntryLaw } from "../../src/simulation/entry-laws.js";
+import { dimensionOf, limitOf, type SampledModel } from "../../src/simulation/sampled-model.js";
 import type { Matrix, Vector } from "./directions.js";
 import { type Entries, type Estimator, fit, parametersOf } from "./estimators.js";
 import { distancesToSingularity } from "./finite-size.js";
-import { dimensionOf, limitOf, type SampledModel } from "./models.js";
 
 export interface Experiment {
   readonly estimator: Estimator;

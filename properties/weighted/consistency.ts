@@ -2,11 +2,12 @@ import type { WeightedEstimate } from "../../src/weighted/estimate-weighted.js";
 import { compareShare } from "../statistical/binomial.js";
 import { type Comparison, tailOfEach } from "../statistical/comparison.js";
 import { checkErrorRate } from "../statistical/error-rate.js";
+import { grown } from "../statistical/models.js";
 import {
   type DrawsOptions,
   fitDraws,
-  parametersOf,
-  type SampledModel,
+  type GaussianModel,
+  trueParameters,
   type WeightedEstimator,
 } from "./fits.js";
 
@@ -18,16 +19,14 @@ const medianAllowance = 0.05;
 /** The error falls like 1/M when N and M grow together. The false-alarm rate is `falseAlarmRate`. */
 export function checkConsistency(
   estimator: WeightedEstimator,
-  model: SampledModel,
+  model: GaussianModel,
   draws: DrawsOptions,
 ): Comparison[] {
-  const parameters = parametersOf(model);
-  const errorsAt = (size: number) => {
-    const multiplicities = model.multiplicities.map((count) => size * count);
-    return fitDraws(estimator, { ...model, multiplicities, samples: size * model.samples }, draws).map(
-      (fit) => Math.hypot(...parameters.map(({ part, index, truth }) => fit[part][index] / truth - 1)),
+  const parameters = trueParameters(model);
+  const errorsAt = (size: number) =>
+    fitDraws(estimator, { ...model, ...grown(model, size) }, draws).map((fit) =>
+      Math.hypot(...parameters.map(({ part, index, truth }) => fit[part][index] / truth - 1)),
     );
-  };
   return checkErrorRate({ small: errorsAt(1), large: errorsAt(growth), growth, exponent: 1 });
 }
 
@@ -41,7 +40,7 @@ function spreadOf(values: readonly number[], weights: readonly number[]): number
  * Each value, and their spread, falls under the truth in half of the draws. The bias of real data also falls like
  * 1/M, so only this check sees it. The false-alarm rate is `falseAlarmRate`.
  */
-export function checkUnbiased(fits: readonly WeightedEstimate[], model: SampledModel): Comparison[] {
+export function checkUnbiased(fits: readonly WeightedEstimate[], model: GaussianModel): Comparison[] {
   const compare = (name: string, isUnder: (fit: WeightedEstimate) => boolean) =>
     compareShare({
       subject: `the share of draws with ${name} under the truth`,

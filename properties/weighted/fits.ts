@@ -1,15 +1,13 @@
 import type { Field } from "../../src/input/model.js";
 import { drawEigenvalues } from "../../src/simulation/draw-eigenvalues.js";
+import { limitOf, type SampledModel } from "../../src/simulation/sampled-model.js";
 import type { EstimateWeightedOptions, WeightedEstimate } from "../../src/weighted/estimate-weighted.js";
 
 /** `estimateWeighted`, or what is to be judged in its place. */
 export type WeightedEstimator = (options: EstimateWeightedOptions) => WeightedEstimate;
 
 /** A population, and how Gaussian data are drawn from it. */
-export interface SampledModel {
-  readonly values: readonly number[];
-  readonly multiplicities: readonly number[];
-  readonly samples: number;
+export interface GaussianModel extends SampledModel {
   readonly field: Field;
 }
 
@@ -24,7 +22,7 @@ export const weightedModels = {
   },
   "real data with close values": { values: [1, 2], multiplicities: [24, 56], samples: 240, field: "real" },
   "more dimensions than samples": { values: [1, 5], multiplicities: [40, 40], samples: 60, field: "complex" },
-} as const satisfies Record<string, SampledModel>;
+} as const satisfies Record<string, GaussianModel>;
 
 export interface DrawsOptions {
   readonly trials: number;
@@ -32,7 +30,7 @@ export interface DrawsOptions {
 }
 
 /** The estimator's answers to independent draws of a model, with the right L given. */
-export function fitDraws(estimator: WeightedEstimator, model: SampledModel, { trials, seed }: DrawsOptions) {
+export function fitDraws(estimator: WeightedEstimator, model: GaussianModel, { trials, seed }: DrawsOptions) {
   const { values, samples, field } = model;
   return Array.from({ length: trials }, (_, trial) => {
     const eigenvalues = drawEigenvalues({ ...model, law: `${field}-gaussian`, seed, trial });
@@ -41,9 +39,8 @@ export function fitDraws(estimator: WeightedEstimator, model: SampledModel, { tr
 }
 
 /** The model's values, then its weights, each with its place in an estimate. */
-export function parametersOf({ values, multiplicities }: SampledModel) {
-  const dimension = multiplicities.reduce((sum, count) => sum + count);
-  const truths = { values, weights: multiplicities.map((count) => count / dimension) };
+export function trueParameters(model: GaussianModel) {
+  const truths = limitOf(model);
   return (["values", "weights"] as const).flatMap((part) =>
     truths[part].map((truth, index) => ({ name: `${part}[${index}]`, part, index, truth })),
   );

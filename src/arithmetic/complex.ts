@@ -3,6 +3,10 @@ export interface Complex {
   im: number;
 }
 
+export function conjugate({ re, im }: Complex): Complex {
+  return { re, im: -im };
+}
+
 export function multiply(a: Complex, b: Complex): Complex {
   return { re: a.re * b.re - a.im * b.im, im: a.re * b.im + a.im * b.re };
 }

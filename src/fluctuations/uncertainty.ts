@@ -10,7 +10,7 @@ import {
   outOfRange,
   show,
 } from "../input/numbers.js";
-import { normalQuantile } from "../statistics/normal.js";
+import { readLevel, twoSidedQuantile } from "../statistics/confidence-level.js";
 import { unknownFluctuation } from "./covariance.js";
 import { roundMarginals } from "./fluctuation.js";
 import { knownFluctuation } from "./known-covariance.js";
@@ -55,15 +55,13 @@ export type UncertaintyResult = Uncertainty | { status: "no-solution"; case: "no
 /** Standard errors and confidence intervals for Gaussian data: the central limit theorem, at the estimate. */
 export function uncertainty(options: UncertaintyOptions): UncertaintyResult {
   checkOptions(options);
-  const { estimator, dimension, samples, level = 0.95 } = options;
+  const { estimator, dimension, samples } = options;
   if (!estimators.includes(estimator)) {
     throw new InputError(`estimator must be one of ${estimators.join(", ")}, got ${show(estimator)}`);
   }
   checkCount("dimension", dimension);
   checkCount("samples", samples);
-  if (!(typeof level === "number" && level > 0 && level < 1)) {
-    throw new InputError(`level must lie strictly between 0 and 1, got ${show(level)}`);
-  }
+  const level = readLevel(options.level);
   const field = readField(options.field);
   if (estimator === "mestre" && isDegenerate(options.values))
     return { status: "no-solution", case: "not-separable" };
@@ -108,8 +106,4 @@ function findMarginals(estimator: UncertaintyOptions["estimator"], model: Model,
   }
   const fluctuation = estimator === "estimate" ? unknownFluctuation : knownFluctuation;
   return withRisingPrecision((arithmetic) => roundMarginals(fluctuation(model, arithmetic), field));
-}
-
-function twoSidedQuantile(level: number): number {
-  return -normalQuantile((1 - level) / 2);
 }

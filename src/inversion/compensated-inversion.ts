@@ -21,7 +21,7 @@ import { gaussRule } from "./gauss-rule.js";
 import type { InversionResult } from "./result.js";
 
 /** The relative error that this tier must prove. It is under half a unit in the twelfth digit. */
-const TARGET = 4e-13;
+export const PROVED_ERROR = 4e-13;
 /** The box may be this share of the gaps and weights, which keeps every neglected factor within 1.001. */
 const SMALL = 1e-6;
 /** Keeps every product of nodes far from overflow. */
@@ -91,7 +91,7 @@ export function compensatedInversion(
 
 function meetsTarget(value: number, error: number): boolean {
   const size = Math.abs(value);
-  return error <= TARGET * size && size < MODERATE && size > 1 / MODERATE;
+  return error <= PROVED_ERROR * size && size < MODERATE && size > 1 / MODERATE;
 }
 
 /** Subtracts c_i·x_i^k from each moment, in double-double. What is left after all atoms is r[x^k]. */

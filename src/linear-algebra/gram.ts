@@ -1,4 +1,5 @@
 import { InputError } from "../input/input-error.js";
+import type { Field } from "../input/model.js";
 import { gramEigenvalues } from "./gram-eigenvalues.js";
 import { type HermitianMatrix, largestSize, type Row, zeroMatrix } from "./hermitian-matrix.js";
 import { addOuterProducts, blockRows } from "./outer-products.js";
@@ -8,7 +9,7 @@ export interface GramOptions {
   /** N, the length of a row. */
   readonly dimension: number;
   /** Default "real". */
-  readonly field?: "real" | "complex" | undefined;
+  readonly field?: Field | undefined;
   /** Whether to subtract the mean row, which costs one sample. Default false. */
   readonly centre?: boolean | undefined;
 }

@@ -1,3 +1,5 @@
+import { UNIT_ROUNDOFF } from "../arithmetic/float64.js";
+
 /** A Hermitian tridiagonal matrix. Its eigenvalues depend on the off-diagonal's squared moduli only. */
 export interface Tridiagonal {
   readonly diagonal: Float64Array;
@@ -5,7 +7,7 @@ export interface Tridiagonal {
   readonly squares: Float64Array;
 }
 
-const roundoffSquared = (Number.EPSILON / 2) ** 2;
+const roundoffSquared = UNIT_ROUNDOFF ** 2;
 /** Beside a norm near 1, an off-diagonal square this small moves no eigenvalue by more than 1e-60. */
 const negligibleSquare = 1e-120;
 /** Wilkinson's shift converges for every matrix, in under two sweeps an eigenvalue on average. */

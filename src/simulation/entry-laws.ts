@@ -1,3 +1,4 @@
+import type { Field } from "../input/model.js";
 import type { RandomStream } from "./random-stream.js";
 
 /** Real laws with mean 0, variance 1 and a finite fourth moment, which each comment gives. */
@@ -12,7 +13,6 @@ const families = {
   exponential: (random: RandomStream) => -Math.log(1 - random.uniform()) - 1,
 };
 
-export type Field = "complex" | "real";
 type Family = keyof typeof families;
 
 /** The law of an entry. A complex entry is (x + iy)/√2, with x and y independent draws from the real law. */

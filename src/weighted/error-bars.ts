@@ -1,4 +1,4 @@
-import { normalQuantile } from "../statistics/normal.js";
+import { twoSidedQuantile } from "../statistics/confidence-level.js";
 import { cholesky, solve } from "./cholesky.js";
 import { jacobian } from "./fit.js";
 import { countAmongTotals } from "./penalty.js";
@@ -109,8 +109,7 @@ export function errorBars(problem: Problem, rivals: Rivals, level: number): Erro
   const { values, counts } = rivals[0].fit;
   const linear = linearize(problem, rivals[0]);
   const usual = intervalsAt(problem, rivals, linear, usualRadius);
-  const asked =
-    level === 0.95 ? usual : intervalsAt(problem, rivals, linear, -normalQuantile((1 - level) / 2));
+  const asked = level === 0.95 ? usual : intervalsAt(problem, rivals, linear, twoSidedQuantile(level));
   const errorOf = ([low, high]: Interval) => (high - low) / (2 * usualRadius);
   const mayVanish = problem.sample.eigenvalues.length < problem.sample.dimension;
   return linear.map(({ logValue, count, entangled }, i) => {

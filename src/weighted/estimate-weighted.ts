@@ -1,7 +1,8 @@
 import { InputError } from "../input/input-error.js";
 import { type Field, readField } from "../input/model.js";
-import { checkCount, type Numbers, outOfRange, show } from "../input/numbers.js";
+import { checkCount, type Numbers, outOfRange } from "../input/numbers.js";
 import { readMultiplicities, readSpectrum, type SpectrumOptions } from "../input/spectrum.js";
+import { readLevel } from "../statistics/confidence-level.js";
 import { errorBars, type Interval } from "./error-bars.js";
 import { type GoodnessOfFit, testFit } from "./goodness-of-fit.js";
 import { type Choice, chooseOrder, solveOrder } from "./order.js";
@@ -60,11 +61,6 @@ function readOrder({ eigenvalues, distinct, multiplicities }: EstimateWeightedOp
     throw new InputError(`distinct is ${distinct}, but there are ${known.length} multiplicities`);
   }
   return { distinct: known.length, multiplicities: known };
-}
-
-function readLevel(level = 0.95): number {
-  if (typeof level === "number" && level > 0 && level < 1) return level;
-  throw new InputError(`level must lie strictly between 0 and 1, got ${show(level)}`);
 }
 
 function solveProblem(problem: Problem, distinct: number | undefined): Choice {

@@ -20,7 +20,7 @@ const leastHeight = 4;
 const heightToWidth = 1.25;
 
 /** Cuts the spectrum at the gaps that are wide against the fluctuation of a single eigenvalue. */
-function findClusters(sample: Sample): Cluster[] {
+function splitAtGaps(sample: Sample): Cluster[] {
   const { eigenvalues } = sample;
   const gaps = [];
   for (let index = 1; index < eigenvalues.length; index++) {
@@ -71,7 +71,7 @@ function pointsNearZero({ eigenvalues, dimension, samples }: Sample): Complex[] 
  * the central limit theorem needs, while the statistics still grow rich enough to be efficient.
  */
 export function choosePoints(sample: Sample, atLeast: number): Complex[] {
-  const clusters = findClusters(sample);
+  const clusters = splitAtGaps(sample);
   const counts = clusters.map(({ first, last }) =>
     Math.min(mostPointsInCluster, Math.ceil(0.6 * Math.sqrt(last - first + 1))),
   );

@@ -1,4 +1,4 @@
-import { type Complex, multiply } from "../arithmetic/complex.js";
+import { type Complex, conjugate, multiply } from "../arithmetic/complex.js";
 import type { Triangle } from "./cholesky.js";
 import { type Population, response, slope } from "./residuals.js";
 
@@ -13,8 +13,6 @@ function termsAt(w: Complex, { values, counts }: Population, samples: number): T
     return { u: { re: root * u.re, im: root * u.im }, v: { re: root * v.re, im: root * v.im } };
   });
 }
-
-const conjugate = ({ re, im }: Complex): Complex => ({ re, im: -im });
 
 /** 1/D = 1/(1 − Σuu′) and the other three sums over the terms of two points. */
 function pairSums(left: Terms, right: Terms) {

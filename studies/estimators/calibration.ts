@@ -1,3 +1,4 @@
+import { limitOf } from "../../src/simulation/sampled-model.js";
 import type { Interval } from "../../src/weighted/error-bars.js";
 import { evenSetting, type Setting } from "./setting.js";
 import { runTrials, shareOf, type TrialOptions } from "./trials.js";
@@ -23,14 +24,12 @@ export const calibrationSettings: readonly Setting[] = [
 /** How often what the weighted estimator says of itself is true. Every figure is a share of the draws. */
 export async function measureCalibration(setting: Setting, options: TrialOptions) {
   const fits = await runTrials("inference", setting, options);
-  const dimension = setting.multiplicities.reduce((sum, count) => sum + count);
   const holds = ([low, high]: Interval, truth: number) => low <= truth && truth <= high;
   const coverage = (part: "values" | "weights", truths: readonly number[]) =>
     truths.map((truth, i) => shareOf(fits, ({ intervals }) => holds(intervals[part][i], truth)));
-  const weights = setting.multiplicities.map((count) => count / dimension);
   return {
     valuesCovered: coverage("values", setting.values),
-    weightsCovered: coverage("weights", weights),
+    weightsCovered: coverage("weights", limitOf(setting).weights),
     rejectedAtFivePercent: shareOf(fits, ({ goodnessOfFit }) => goodnessOfFit.pValue < 0.05),
     rightOrder: shareOf(fits, ({ picked, distinct }) => picked === distinct),
     identifiable: shareOf(fits, ({ identifiable }) => identifiable.every(Boolean)),

@@ -1,4 +1,4 @@
-import { meanOf } from "../figures/mean.js";
+import { meanOf } from "../monte-carlo-mean.js";
 import { evenSetting, type Setting } from "./setting.js";
 import { runTrials, type TrialOptions } from "./trials.js";
 

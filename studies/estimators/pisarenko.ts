@@ -1,7 +1,6 @@
-import { type Complex, divide, multiply } from "../../src/arithmetic/complex.js";
+import { type Complex, conjugate, divide, multiply } from "../../src/arithmetic/complex.js";
 import { hermitianEigenvalues } from "../../src/linear-algebra/hermitian-eigenvalues.js";
 
-const conjugate = ({ re, im }: Complex): Complex => ({ re, im: -im });
 const plus = (a: Complex, b: Complex): Complex => ({ re: a.re + b.re, im: a.im + b.im });
 const minus = (a: Complex, b: Complex): Complex => ({ re: a.re - b.re, im: a.im - b.im });
 const zero: Complex = { re: 0, im: 0 };

@@ -1,10 +1,8 @@
 import type { EntryLaw } from "../../src/simulation/entry-laws.js";
+import type { SampledModel } from "../../src/simulation/sampled-model.js";
 
 /** A population, and how it is sampled. */
-export interface Setting {
-  readonly values: readonly number[];
-  readonly multiplicities: readonly number[];
-  readonly samples: number;
+export interface Setting extends SampledModel {
   readonly law: EntryLaw;
 }
 

@@ -1,4 +1,4 @@
-import { meanOf } from "./mean.js";
+import { meanOf } from "../monte-carlo-mean.js";
 import type { PrintedErrors } from "./printed.js";
 import type { Experiment, Outcome } from "./trials.js";
 

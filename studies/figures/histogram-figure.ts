@@ -1,5 +1,6 @@
 import { covariance } from "../../src/fluctuations/covariance.js";
-import { type MonteCarloMean, meanOf } from "./mean.js";
+import { dimensionOf, limitOf } from "../../src/simulation/sampled-model.js";
+import { type MonteCarloMean, meanOf } from "../monte-carlo-mean.js";
 import type { Experiment, Outcome } from "./trials.js";
 
 export interface HistogramBin {
@@ -43,10 +44,9 @@ function binsOf(estimates: readonly number[], centre: number, deviation: number)
 }
 
 export function histogramFigure(experiment: Experiment, outcomes: readonly Outcome[]): HistogramFigure {
-  const { values, multiplicities, samples } = experiment;
-  const dimension = multiplicities.reduce((sum, count) => sum + count);
-  const weights = multiplicities.map((count) => count / dimension);
-  const { matrix } = covariance({ values, weights, ratio: dimension / samples });
+  const { values, samples } = experiment;
+  const dimension = dimensionOf(experiment);
+  const { matrix } = covariance(limitOf(experiment));
   const solved = outcomes.filter((outcome) => outcome.length > 0);
   const histograms = values.map((value, i) => {
     const estimates = solved.map((outcome) => outcome[i]);

@@ -2,11 +2,10 @@
 // Covariance Matrix of Large Dimensional Data", copied from the paper's LaTeX source. The source has no picture for
 // Figure 5, so only its model is here.
 
+import type { SampledModel } from "../../src/simulation/sampled-model.js";
+
 /** A figure of the limiting density, with one draw of the sample eigenvalues on its axis. */
-export interface PrintedSpectrum {
-  readonly values: readonly number[];
-  readonly multiplicities: readonly number[];
-  readonly samples: number;
+export interface PrintedSpectrum extends SampledModel {
   readonly eigenvalues: readonly number[];
   readonly points: readonly number[];
   /** The curve at each point. Its area is c = N/M, so it shows c·f and not the density f. */

@@ -1,6 +1,7 @@
 import { density } from "../../src/limiting-law/density.js";
 import { support } from "../../src/limiting-law/support.js";
 import { drawEigenvalues } from "../../src/simulation/draw-eigenvalues.js";
+import { dimensionOf, limitOf } from "../../src/simulation/sampled-model.js";
 import type { PrintedSpectrum } from "./printed.js";
 
 export type Point = readonly [x: number, y: number];
@@ -34,12 +35,7 @@ export function spectrumFigure(
   stream: { seed: number; trial: number },
 ): SpectrumFigure {
   const { values, multiplicities, samples, points, heights } = printed;
-  const dimension = multiplicities.reduce((sum, count) => sum + count);
-  const model = {
-    values,
-    weights: multiplicities.map((count) => count / dimension),
-    ratio: dimension / samples,
-  };
+  const model = limitOf(printed);
   const pointAt = (x: number): Point => [
     x,
     x > 0 ? model.ratio * density({ ...model, points: [x] }).density[0] : 0,
@@ -48,7 +44,7 @@ export function spectrumFigure(
   const curve = points.map(pointAt);
   return {
     values,
-    dimension,
+    dimension: dimensionOf(printed),
     samples,
     support: intervals,
     curve,

@@ -2,15 +2,13 @@ import { equalRoots } from "../../src/inversion/equal-roots.js";
 import { estimate } from "../../src/inversion/estimate.js";
 import { mestre } from "../../src/mestre/mestre.js";
 import { drawEigenvalues } from "../../src/simulation/draw-eigenvalues.js";
+import type { SampledModel } from "../../src/simulation/sampled-model.js";
 import { type ParallelOptions, parallelMap } from "../parallel.js";
 import { mostTrials } from "./defaults.js";
 
 /** A model of complex Gaussian data, and what to measure in each draw. */
-export interface Experiment {
+export interface Experiment extends SampledModel {
   readonly measure: keyof typeof measures;
-  readonly values: readonly number[];
-  readonly multiplicities: readonly number[];
-  readonly samples: number;
 }
 
 /** What one draw gave: see `measures`. */

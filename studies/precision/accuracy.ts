@@ -15,7 +15,8 @@ import { type Loss, ownLoss, predictDigits, roundingLoss, totalLoss } from "./an
 import { arithmeticOf, type Precision } from "./arithmetic/precision.js";
 import type { CandidateAnswer } from "./candidate.js";
 import { correctDigits, reportedDigits } from "./correct-digits.js";
-import { exactMoments, type Population, spell } from "./population.js";
+import { exactMoments, type Population } from "./population.js";
+import { spell } from "./spell.js";
 
 /** "no-solution" and "error" are a candidate's own words. */
 export type Outcome = "ok" | Failure | "no-solution" | "error";

@@ -5,7 +5,8 @@ import { type ExactNumber, readNumber } from "../../oracles/input/number.js";
 import { roundMoments } from "./algorithms/algorithms.js";
 import type { Solution } from "./algorithms/solution.js";
 import type { Precision } from "./arithmetic/precision.js";
-import { exactMoments, type Population, spell } from "./population.js";
+import { exactMoments, type Population } from "./population.js";
+import { spell } from "./spell.js";
 
 /** An implementation of `invert` to measure beside the library's algorithms. */
 export interface PrecisionCandidate {

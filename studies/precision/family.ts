@@ -12,7 +12,8 @@ import {
 import { InputError, quote } from "../../oracles/input/input-error.js";
 import { type ExactList, type ExactNumber, readCount } from "../../oracles/input/number.js";
 import { precisionLimits } from "./limits.js";
-import { makePopulation, type Population, readMagnitude, readMagnitudes } from "./population.js";
+import { readMagnitude, readMagnitudes } from "./magnitudes.js";
+import { makePopulation, type Population } from "./population.js";
 
 /** A model, by its `values` or by its shape. A string is the exact decimal or fraction that it spells. */
 export interface PopulationOptions {

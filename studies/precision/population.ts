@@ -1,5 +1,4 @@
 import { nearestDouble } from "../../oracles/arithmetic/double.js";
-import { powerOfTen } from "../../oracles/arithmetic/integer.js";
 import { printRational } from "../../oracles/arithmetic/print.js";
 import {
   compare,
@@ -11,15 +10,8 @@ import {
   rational,
   sum,
 } from "../../oracles/arithmetic/rational.js";
-import { InputError, quote } from "../../oracles/input/input-error.js";
-import {
-  type ExactList,
-  readCount,
-  readEntries,
-  readList,
-  readPositive,
-} from "../../oracles/input/number.js";
-import { precisionLimits } from "./limits.js";
+import { InputError } from "../../oracles/input/input-error.js";
+import { spell } from "./spell.js";
 
 /** The exact model under study: ρ₁ < … < ρ_L, and weights c_i that sum to 1. */
 export interface Population {
@@ -31,25 +23,6 @@ export interface Population {
 
 /** Wide enough for 0.33, 0.33, 0.33. */
 const weightSumTolerance = 0.0101;
-
-/** A positive number within the limits. */
-export function readMagnitude(value: unknown, name: string): Rational {
-  if (typeof value === "string" && value.length > precisionLimits.characters) {
-    throw new InputError(
-      `${name} has ${value.length} characters; the limit is ${precisionLimits.characters}`,
-    );
-  }
-  const number = readPositive(value, name);
-  const { exponent } = precisionLimits;
-  const largest = powerOfTen(exponent);
-  if (compare(number, rational(largest)) <= 0 && compare(number, rational(1n, largest)) >= 0) return number;
-  throw new InputError(`${name} is ${quote(value)}; the limits are 1e-${exponent} and 1e${exponent}`);
-}
-
-export function readMagnitudes(list: ExactList, name: string): Rational[] {
-  readCount(readEntries(list, name).length, `the number of ${name}`, precisionLimits.distinct);
-  return readList(list, name, readMagnitude);
-}
 
 /** Sorts the values, with their weights, and scales the weights to a sum of 1. */
 export function makePopulation(values: readonly Rational[], weights = values.map(() => ONE)): Population {
@@ -94,12 +67,4 @@ export function exactMoments({ values, weights }: Population): Rational[] {
     );
     return rational(total, masses.denominator * nodes.denominator ** k);
   });
-}
-
-/** Text that spells x exactly: a decimal where there is one, and otherwise a fraction. */
-export function spell(x: Rational): string {
-  const { numerator, denominator } = lowestTerms(x);
-  const places = denominator.toString(2).length;
-  if (powerOfTen(places) % denominator !== 0n) return `${numerator}/${denominator}`;
-  return printRational(x, String(numerator).length + places);
 }

@@ -11,10 +11,10 @@ import { askCandidate, type PrecisionCandidate } from "./candidate.js";
 import { type PopulationOptions, readPopulation } from "./family.js";
 import { type LeastPrecision, leastPrecisions, readTargetDigits } from "./least-precision.js";
 import { precisionLimits } from "./limits.js";
-import { spell } from "./population.js";
 import { type DesignOptions, readDesign } from "./sampling/design.js";
 import { type DrawsOptions, readDraws } from "./sampling/draws.js";
 import { type Sampling, studySampling } from "./sampling/sampling.js";
+import { spell } from "./spell.js";
 import { reachVerdict, type Verdict } from "./verdict.js";
 
 export interface StudyPrecisionOptions

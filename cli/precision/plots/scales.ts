@@ -3,7 +3,7 @@ import type { ExactNumber } from "../../../oracles/input/number.js";
 import { type Subject, subjects } from "../../../studies/precision/accuracy.js";
 import { logarithm, Wide, widen } from "../../../studies/precision/analysis/wide-numbers.js";
 import { arithmeticOf, readPrecision } from "../../../studies/precision/arithmetic/precision.js";
-import { readMagnitude } from "../../../studies/precision/population.js";
+import { readMagnitude } from "../../../studies/precision/magnitudes.js";
 import { isWhole, type SweepAxis, type SweepParameter } from "../../../studies/precision/sweep/axis.js";
 import { seriesColour } from "../../pages/plot.js";
 import { parameterLabels } from "../reports/labels.js";

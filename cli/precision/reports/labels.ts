@@ -1,7 +1,7 @@
 import type { ExactNumber } from "../../../oracles/input/number.js";
 import type { Outcome, Subject } from "../../../studies/precision/accuracy.js";
 import { Wide, widen } from "../../../studies/precision/analysis/wide-numbers.js";
-import { readMagnitude } from "../../../studies/precision/population.js";
+import { readMagnitude } from "../../../studies/precision/magnitudes.js";
 import type { PrecisionStudy } from "../../../studies/precision/study.js";
 import { isWhole, type SweepParameter } from "../../../studies/precision/sweep/axis.js";
 

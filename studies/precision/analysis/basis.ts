@@ -1,7 +1,8 @@
 import type { Decimal } from "../../../oracles/arithmetic/decimal.js";
 import { divide, ONE, subtract, sum } from "../../../oracles/arithmetic/rational.js";
 import type { Population } from "../population.js";
-import { polynomialWithRoots, powers, total, Wide, widen } from "./wide-numbers.js";
+import { polynomialWithRoots, powers } from "./polynomials.js";
+import { total, Wide, widen } from "./wide-numbers.js";
 
 /** A model with the Lagrange basis of its values, in which Γ⁻¹ and the inverse Jacobian have closed forms. */
 export interface Basis {
@@ -19,15 +20,11 @@ export interface Basis {
   readonly tilts: readonly Decimal[];
 }
 
-export function without<Entry>(list: readonly Entry[], index: number): Entry[] {
-  return list.filter((_, j) => j !== index);
-}
-
 export function basisOf(population: Population): Basis {
   const exactDifferences = population.values.map((x) => population.values.map((y) => subtract(x, y)));
   const [values, weights] = [population.values.map(widen), population.weights.map(widen)];
   const differences = exactDifferences.map((row) => row.map(widen));
-  const slopes = differences.map((row, i) => without(row, i).reduce((x, y) => x.times(y), new Wide(1)));
+  const slopes = differences.map((row, i) => row.toSpliced(i, 1).reduce((x, y) => x.times(y), new Wide(1)));
   const table = values.map((value) => powers(value, 2 * values.length));
   return {
     values,
@@ -35,8 +32,8 @@ export function basisOf(population: Population): Basis {
     moments: table[0].map((_, k) => total(weights.map((weight, i) => weight.times(table[i][k])))),
     differences,
     slopes,
-    lagrange: slopes.map((slope, i) => polynomialWithRoots(without(values, i)).map((x) => x.div(slope))),
+    lagrange: slopes.map((slope, i) => polynomialWithRoots(values.toSpliced(i, 1)).map((x) => x.div(slope))),
     // In fractions, since these terms cancel exactly where the values lie symmetrically.
-    tilts: exactDifferences.map((row, i) => widen(sum(without(row, i).map((x) => divide(ONE, x))))),
+    tilts: exactDifferences.map((row, i) => widen(sum(row.toSpliced(i, 1).map((x) => divide(ONE, x))))),
   };
 }

@@ -1,7 +1,8 @@
 import type { Decimal } from "../../../oracles/arithmetic/decimal.js";
 import { hermitianEigenvalues } from "../../../src/linear-algebra/hermitian-eigenvalues.js";
-import { type Basis, without } from "./basis.js";
-import { polynomialWithRoots, powers, total, Wide } from "./wide-numbers.js";
+import type { Basis } from "./basis.js";
+import { polynomialWithRoots, powers } from "./polynomials.js";
+import { total, Wide } from "./wide-numbers.js";
 
 /** cond₂ Γ to 12 digits. These are decimal strings, since they can pass the range of a double. */
 export interface Conditioning {
@@ -35,7 +36,7 @@ function conditionNumber({ weights, slopes }: Basis, positions: readonly Decimal
   const direct = nodes.map((node, i) => powers(node, nodes.length).map((power) => power.times(roots[i])));
   const inverse = slopes.map((slope, i) => {
     const factor = unit.pow(nodes.length - 1).div(slope.times(roots[i]));
-    return polynomialWithRoots(without(nodes, i)).map((coefficient) => coefficient.times(factor));
+    return polynomialWithRoots(nodes.toSpliced(i, 1)).map((coefficient) => coefficient.times(factor));
   });
   return squaredNorm(direct).times(squaredNorm(inverse)).toSignificantDigits(12).toString();
 }

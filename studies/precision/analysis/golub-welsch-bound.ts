@@ -4,7 +4,7 @@ import type { Tridiagonal } from "../algorithms/tridiagonal-qr.js";
 import type { Basis } from "./basis.js";
 import type { ExactRun } from "./exact-run.js";
 import type { Amplification } from "./sensitivity.js";
-import { absoluteDot, size, total, Wide } from "./wide-numbers.js";
+import { absoluteDot, total, Wide, wideAbsolute } from "./wide-numbers.js";
 
 /**
  * Cholesky's errors perturb the Jacobi matrix by a tridiagonal E, and the QR steps by u·ρ_L in norm. With
@@ -21,7 +21,7 @@ export function golubWelschBound(basis: Basis, run: ExactRun): Amplification | u
     monicPolynomials(run, matrix, x).map((entry) => entry.times(roots[i]));
   // The zeros are positive, so at −ρ the terms of each polynomial all have one sign.
   const majorants = run.nodes.map((node, i) => vectorAt(node.neg(), i));
-  const couplings = matrix.offDiagonal.map(size);
+  const couplings = matrix.offDiagonal.map(wideAbsolute);
   const norms = [new Wide(1)];
   for (const [k, coupling] of couplings.entries()) norms.push(norms[k].times(coupling));
   const error = choleskyError(couplings, norms, majorants);
@@ -56,7 +56,7 @@ function monicPolynomials(
     const earlier = k === 0 ? 0 : list[k - 1].times(offDiagonal[k - 1]).times(offDiagonal[k - 1]);
     list.push(x.minus(centre).times(list[k]).minus(earlier));
   }
-  return list.map(size);
+  return list.map(wideAbsolute);
 }
 
 /**

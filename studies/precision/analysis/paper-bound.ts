@@ -4,8 +4,9 @@ import { vandermonde } from "../algorithms/paper.js";
 import { hankel } from "../algorithms/solution.js";
 import type { Basis } from "./basis.js";
 import type { ExactRun } from "./exact-run.js";
+import { polynomialWithRoots, powers } from "./polynomials.js";
 import type { Amplification } from "./sensitivity.js";
-import { absoluteDot, polynomialWithRoots, powers, size, total } from "./wide-numbers.js";
+import { absoluteDot, total, wideAbsolute } from "./wide-numbers.js";
 
 /**
  * The paper's route, stage by stage. Elimination leaves a residual r of at most u·Pᵀ|L||U||x|, and row i of
@@ -46,7 +47,7 @@ export function paperBound(
 
 /** Pᵀ|L||U||x|. Pivoting can make it far larger than |A||x|, which is how this route loses digits of its own. */
 function residualBound({ entries, order }: Factors<Decimal>, solution: readonly Decimal[]): Decimal[] {
-  const sizes = entries.map((row) => row.map(size));
+  const sizes = entries.map((row) => row.map(wideAbsolute));
   const upper = sizes.map((row, i) => absoluteDot(row.slice(i), solution.slice(i)));
   const both = sizes.map((row, i) => absoluteDot(row.slice(0, i), upper).plus(upper[i]));
   return order.map((_, row) => both[order.indexOf(row)]);

@@ -1,9 +1,10 @@
 import type { Decimal } from "../../../oracles/arithmetic/decimal.js";
+import { PROVED_ERROR } from "../../../src/inversion/compensated-inversion.js";
 import type { AlgorithmName } from "../algorithms/algorithms.js";
 import type { Arithmetic } from "../arithmetic/arithmetic.js";
 import { float64 } from "../arithmetic/binary.js";
 import type { Analysis } from "./analysis.js";
-import { type Basis, without } from "./basis.js";
+import type { Basis } from "./basis.js";
 import type { Amplification } from "./sensitivity.js";
 import { logarithm, total, Wide } from "./wide-numbers.js";
 
@@ -46,13 +47,10 @@ function algorithmLoss(analysis: Analysis, name: AlgorithmName, others: Amplific
   return own ? loss : { ...loss, firstOrder: Number.POSITIVE_INFINITY };
 }
 
-/** The relative error that `invert` proves for every answer. */
-const builtInGuarantee = 4e-13;
-
 /** `invert` squares the error of a Golub–Welsch guess by one Newton step, and rounds the result. */
 function builtInAmplification({ own }: Analysis): Decimal {
   const guess = own["golub-welsch"];
-  const guaranteed = new Wide(builtInGuarantee / float64.unitRoundoff);
+  const guaranteed = new Wide(PROVED_ERROR / float64.unitRoundoff);
   if (!guess) return guaranteed;
   const refined = Wide.max(...guess.values, ...guess.weights)
     .pow(2)
@@ -74,7 +72,7 @@ function lossOf(
   const shifts = values.map((_, i) => total(sources.map((source) => source.values[i])));
   const weightErrors = values.map((_, i) => total(sources.map((source) => source.weights[i])));
   const crowding = shifts.flatMap((shift, i) =>
-    without(differences[i], i).map((gap) => shift.times(values[i]).div(gap)),
+    differences[i].toSpliced(i, 1).map((gap) => shift.times(values[i]).div(gap)),
   );
   const largest = (list: readonly Decimal[]) => Math.max(0, ...list.map(logarithm));
   return {

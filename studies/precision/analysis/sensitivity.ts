@@ -1,7 +1,8 @@
 import type { Decimal } from "../../../oracles/arithmetic/decimal.js";
 import type { Solution } from "../algorithms/solution.js";
 import type { Basis } from "./basis.js";
-import { polynomialProduct, total, Wide } from "./wide-numbers.js";
+import { polynomialProduct } from "./polynomials.js";
+import { total, Wide } from "./wide-numbers.js";
 
 /** A first-order bound on the relative error of each value and weight, in units of the roundoff u. */
 export type Amplification = Solution<Decimal>;

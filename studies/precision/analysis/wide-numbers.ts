@@ -13,7 +13,7 @@ export function widen(x: Rational): Decimal {
 }
 
 /** |x|, cut down from a longer format. */
-export function size(x: Decimal): Decimal {
+export function wideAbsolute(x: Decimal): Decimal {
   return new Wide(x).toSignificantDigits(Wide.precision).abs();
 }
 
@@ -29,29 +29,6 @@ export function absoluteDot(x: readonly Decimal[], y: readonly Decimal[]): Decim
 /** log₁₀ |x| for any exponent, and −∞ for zero. */
 export function logarithm(x: Decimal): number {
   return x.e + Math.log10(Math.abs(Number(x.toExponential(16).split("e")[0])));
-}
-
-/** The product of two polynomials, each given from its constant term up. */
-export function polynomialProduct(p: readonly Decimal[], q: readonly Decimal[]): Decimal[] {
-  const product = Array<Decimal>(p.length + q.length - 1).fill(new Wide(0));
-  for (const [i, left] of p.entries()) {
-    for (const [j, right] of q.entries()) product[i + j] = product[i + j].plus(left.times(right));
-  }
-  return product;
-}
-
-export function polynomialWithRoots(roots: readonly Decimal[]): Decimal[] {
-  return roots.reduce(
-    (product, root) => polynomialProduct(product, [root.neg(), new Wide(1)]),
-    [new Wide(1)],
-  );
-}
-
-/** 1, x, …, x^(count − 1). */
-export function powers(x: Decimal, count: number): Decimal[] {
-  const list = [new Wide(1)];
-  while (list.length < count) list.push(x.times(list[list.length - 1]));
-  return list;
 }
 
 /** Six digits, as a string, since it may pass the range of a double. */

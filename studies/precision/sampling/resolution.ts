@@ -3,7 +3,8 @@ import { subtract } from "../../../oracles/arithmetic/rational.js";
 import { InputError } from "../../../oracles/input/input-error.js";
 import { normalQuantile } from "../../../src/statistics/normal.js";
 import { logarithm, Wide, widen } from "../analysis/wide-numbers.js";
-import { type Population, spell } from "../population.js";
+import type { Population } from "../population.js";
+import { spell } from "../spell.js";
 import type { Design } from "./design.js";
 import { standardErrors } from "./standard-errors.js";
 

@@ -2,7 +2,8 @@ import type { Decimal } from "../../../oracles/arithmetic/decimal.js";
 import { covariance } from "../../../oracles/fluctuations/covariance.js";
 import type { Solution } from "../algorithms/solution.js";
 import { logarithm, Wide, widen } from "../analysis/wide-numbers.js";
-import { type Population, spell } from "../population.js";
+import type { Population } from "../population.js";
+import { spell } from "../spell.js";
 import type { Design } from "./design.js";
 
 /** √Θ_ii/M for each value and weight. `samples` may be a figure beyond the range of a double. */

@@ -4,9 +4,10 @@ import { readChoice } from "../../../oracles/input/options.js";
 import { logarithm, Wide, widen } from "../analysis/wide-numbers.js";
 import { readPrecision } from "../arithmetic/precision.js";
 import { precisionLimits } from "../limits.js";
-import { readMagnitude, spell } from "../population.js";
+import { readMagnitude } from "../magnitudes.js";
+import { spell } from "../spell.js";
 
-export const sweepParameters = ["gap", "spread", "distinct", "smallestWeight", "scale", "precision"] as const;
+const sweepParameters = ["gap", "spread", "distinct", "smallestWeight", "scale", "precision"] as const;
 
 export type SweepParameter = (typeof sweepParameters)[number];
 

@@ -7,9 +7,10 @@ import type { Precision } from "../arithmetic/precision.js";
 import type { CandidateAnswer } from "../candidate.js";
 import { reportedDigits } from "../correct-digits.js";
 import { type LeastPrecision, leastPrecisions } from "../least-precision.js";
-import { type Population, spell } from "../population.js";
+import type { Population } from "../population.js";
 import type { Design } from "../sampling/design.js";
 import { digitsLeft, relativeErrors, standardErrors } from "../sampling/standard-errors.js";
+import { spell } from "../spell.js";
 import type { SweepParameter } from "./axis.js";
 
 export interface SweepPoint extends PrecisionAccuracy {

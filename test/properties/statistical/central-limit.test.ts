@@ -11,8 +11,9 @@ import {
 import { violations } from "../../../properties/statistical/comparison.js";
 import { normalLimit, parametersOf } from "../../../properties/statistical/estimators.js";
 import { leastMultiplicity, withEnoughSamples } from "../../../properties/statistical/finite-size.js";
-import { limitOf, sampledModels } from "../../../properties/statistical/models.js";
+import { sampledModels } from "../../../properties/statistical/models.js";
 import { confidenceIntervals, runTrials, scaledErrors } from "../../../properties/statistical/trials.js";
+import { limitOf } from "../../../src/simulation/sampled-model.js";
 
 /** The interval that a variance `scale` times as large would have given. */
 function stretch([low, high], scale) {

@@ -5,7 +5,8 @@ import { invert } from "../../../oracles/inversion/invert.js";
 import { studyPrecision, sweepPrecision } from "../../../studies/index.js";
 import { Wide } from "../../../studies/precision/analysis/wide-numbers.js";
 import { readPopulation } from "../../../studies/precision/family.js";
-import { exactMoments, spell } from "../../../studies/precision/population.js";
+import { exactMoments } from "../../../studies/precision/population.js";
+import { spell } from "../../../studies/precision/spell.js";
 
 const grid = [
   { parameter: "gap", from: "1", to: "1e-6", count: 10 },
