@@ -10,7 +10,7 @@ export interface ParallelOptions {
   readonly onProgress?: (done: number, total: number) => void;
 }
 
-export interface ParallelMapOptions<Task, Result> extends ParallelOptions {
+interface ParallelMapOptions<Task, Result> extends ParallelOptions {
   /** A pure function from plain data to plain data, which `module` exports under the function's own name. */
   readonly work: (task: Task) => Result;
   /** The `file:` URL of that module. Threads load it by themselves, so it must be compiled JavaScript. */

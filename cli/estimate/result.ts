@@ -4,7 +4,7 @@ import type { FileSpectrum } from "./spectrum/read-spectrum.js";
 export type Interval = readonly [low: number, high: number];
 
 /** An entry for each value and each weight. It is null where the theory gives none. */
-export interface PerComponent<Entry> {
+interface PerComponent<Entry> {
   readonly values: readonly (Entry | null)[];
   readonly weights: readonly (Entry | null)[];
 }

@@ -2,7 +2,7 @@ import { printableLine } from "../output/printable.js";
 import { ByteSource } from "./byte-source.js";
 import { decodeText } from "./text/decode.js";
 
-export interface InputFormat<Content> {
+interface InputFormat<Content> {
   /** What the file holds, for a message. */
   contents: string;
   limitMebibytes: number;

@@ -1,11 +1,11 @@
 /** The part of a terminal stream that the bar needs. */
-export interface ProgressStream {
+interface ProgressStream {
   readonly isTTY?: boolean;
   readonly columns?: number;
   write(text: string): unknown;
 }
 
-export interface ProgressBar {
+interface ProgressBar {
   /** Has the shape of an `onProgress` callback. The bar erases itself when `done` reaches `total`. */
   readonly update: (done: number, total: number) => void;
   /** Erases the bar. Call it in a `finally`, so that an error starts on a clean line. */

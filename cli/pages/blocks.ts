@@ -27,7 +27,7 @@ export function figureGrid(figures: readonly Content[]): Html {
   return html`<div class="figures">\n${figures}</div>\n`;
 }
 
-export interface TableOptions {
+interface TableOptions {
   readonly header: readonly Content[];
   readonly rows: readonly (readonly Content[])[];
   /** An `l` or an `r` for each column; the default is `l`. */

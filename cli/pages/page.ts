@@ -1,7 +1,7 @@
 import { type Content, Html, html } from "./html.js";
 import { styleSheet } from "./style.js";
 
-export interface PageOptions {
+interface PageOptions {
   readonly title: string;
   /** A line under the title. */
   readonly subtitle?: Content;

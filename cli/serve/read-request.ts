@@ -12,13 +12,13 @@ export interface Question {
   fields: ExactFields<OpName>;
 }
 
-export interface Refusal {
+interface Refusal {
   status: "error" | "unsupported";
   message: string;
 }
 
 /** `id` is JSON text, ready to be echoed. */
-export type Reading = { id: string } & ({ question: Question } | { refusal: Refusal });
+type Reading = { id: string } & ({ question: Question } | { refusal: Refusal });
 
 /** Reads any line at all, and never throws. */
 export function readRequest({ text, end }: Line): Reading {

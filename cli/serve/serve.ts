@@ -5,7 +5,7 @@ import { readLines } from "../protocol/lines.js";
 import type { Task } from "./answer-question.js";
 import { readRequest, requestLimitBytes } from "./read-request.js";
 
-export interface ServeOptions {
+interface ServeOptions {
   /** The oracles' digits. Without them, the fast estimator answers. */
   digits?: number;
   /** Seconds after which a request is given up. */

@@ -11,7 +11,7 @@ export interface Span {
   right: bigint;
 }
 
-export interface RuleNode {
+interface RuleNode {
   x: bigint;
   weight: bigint;
 }

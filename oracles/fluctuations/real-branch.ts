@@ -2,7 +2,7 @@ import { absolute, shift } from "../arithmetic/integer.js";
 import type { FixedModel } from "./fixed-model.js";
 
 /** ζ_k(x) − ρ_k, and φ(ζ_k) − 1 = −1/ζ_k′(x). */
-export interface BranchPoint {
+interface BranchPoint {
   offset: bigint;
   excess: bigint;
 }

@@ -10,7 +10,7 @@ import { clustersTouch } from "./inverse-map.js";
 // Every evaluation is exact. Only the steps are rounded, and towards the pole.
 
 /** One end of an interval of the support, in the model's unit. */
-export interface Edge {
+interface Edge {
   /** `outer` is the bound on the side away from the interval. The edge lies between the two. */
   inner: Rational;
   outer: Rational;

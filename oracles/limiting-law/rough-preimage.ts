@@ -1,5 +1,5 @@
 /** A model in doubles, scaled so that the point of interest has a modulus near 1. */
-export interface RoughModel {
+interface RoughModel {
   values: number[];
   /** c·c_i */
   shares: number[];

@@ -3,7 +3,7 @@ import { shift } from "../arithmetic/integer.js";
 import type { Level } from "../moments/companion.js";
 
 /** Bounds on λ − μ̂, in the spectrum's unit times 2^−scale. */
-export interface ShiftBounds {
+interface ShiftBounds {
   scale: number;
   bounds: { low: bigint; high: bigint }[];
 }

@@ -7,7 +7,7 @@ import { range } from "./series.js";
 import { populationMoment, sampleMoment } from "./variables.js";
 
 /** A statement, as pairs of polynomials that it says are the same. */
-export interface Identity {
+interface Identity {
   statement: string;
   sides: [Polynomial, Polynomial][];
 }

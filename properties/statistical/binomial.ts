@@ -13,7 +13,7 @@ export function leastSuccesses(trials: number, probability: number, tail: number
   return count;
 }
 
-export interface ShareOptions {
+interface ShareOptions {
   readonly subject: string;
   /** Whether the event occurred, in each of a set of independent trials. */
   readonly outcomes: readonly boolean[];

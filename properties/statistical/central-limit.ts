@@ -12,7 +12,7 @@ export const centralLimitTrials = 12_000;
 /** A singularity is 20 standard errors away or more, so this share of draws with no solution is generous. */
 const mostUnsolved = 0.001;
 
-export interface FluctuationOptions {
+interface FluctuationOptions {
   /** M(θ̂ − θ) less its limiting mean, for each trial; undefined where the trial had no solution. */
   readonly errors: readonly (Vector | undefined)[];
   /** The claimed limiting covariance Θ. It may be singular. */
@@ -84,7 +84,7 @@ export function checkNormality({ errors, covariance }: FluctuationOptions): Comp
   });
 }
 
-export interface CoverageOptions {
+interface CoverageOptions {
   /** Each trial's 95% intervals, a `[low, high]` for each parameter. A trial with no solution covers nothing. */
   readonly intervals: readonly (Matrix | undefined)[];
   readonly truth: Vector;

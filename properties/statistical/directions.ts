@@ -4,7 +4,7 @@ export type Vector = readonly number[];
 export type Matrix = readonly Vector[];
 
 /** A linear combination a of the parameters, scaled so that aᵀΘa = 1. */
-export interface Direction {
+interface Direction {
   readonly name: string;
   readonly coefficients: Vector;
 }

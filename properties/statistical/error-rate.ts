@@ -7,7 +7,7 @@ import { type Comparison, tailOfEach } from "./comparison.js";
  */
 export const mostMedianError = 0.3;
 
-export interface ErrorRateOptions {
+interface ErrorRateOptions {
   /** The size of the error in each trial of one model. A trial with no solution has an infinite error. */
   readonly small: readonly number[];
   /** The same, with N and M both `growth` times as large. */

@@ -49,7 +49,7 @@ export function fit(
 }
 
 /** The normal limit of M(θ̂ − θ). */
-export interface NormalLimit {
+interface NormalLimit {
   readonly matrix: Matrix;
   readonly bias: Vector;
 }

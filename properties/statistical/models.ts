@@ -4,7 +4,7 @@ import { dimensionOf, limitOf, type SampledModel } from "../../src/simulation/sa
 
 type Range = readonly [least: number, greatest: number];
 
-export interface ModelRanges {
+interface ModelRanges {
   /** L. */
   readonly distinct: number;
   /** The ratio of each value to the one before it. */

@@ -7,7 +7,7 @@ import type { Matrix, Vector } from "./directions.js";
 import { type Entries, type Estimator, fit, parametersOf } from "./estimators.js";
 import { distancesToSingularity } from "./finite-size.js";
 
-export interface Experiment {
+interface Experiment {
   readonly estimator: Estimator;
   readonly model: SampledModel;
   readonly law: EntryLaw;
@@ -15,7 +15,7 @@ export interface Experiment {
 }
 
 /** Undefined stands for a trial with no admissible solution. */
-export type Estimates = readonly (Entries | undefined)[];
+type Estimates = readonly (Entries | undefined)[];
 
 export function runTrials({ estimator, model, law, seed }: Experiment, trials: number): Estimates {
   return Array.from({ length: trials }, (_, trial) =>

@@ -16,7 +16,7 @@ import { isRight } from "../verdict/judge.js";
 import type { Vector, VectorFile } from "./vector-file.js";
 
 /** Answers that were computed elsewhere. */
-export interface AnswerSheet {
+interface AnswerSheet {
   readonly name: string;
   /** By the id of their vectors, unchecked. */
   readonly answers: ReadonlyMap<string, unknown>;
@@ -25,7 +25,7 @@ export interface AnswerSheet {
 }
 
 /** `replay` is a vector's id. The file's seed stands, and its profile and precision are the defaults. */
-export type AnswerOptions = Omit<VerifyOptions, "seed" | "signal" | "onProgress">;
+type AnswerOptions = Omit<VerifyOptions, "seed" | "signal" | "onProgress">;
 
 /**
  * Judges stored answers as a run judges a candidate's. The file supplies the requests, so no generator plays a

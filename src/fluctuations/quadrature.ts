@@ -23,7 +23,7 @@ const rule = Array.from({ length: POINTS }, (_, i) => {
 });
 
 /** Adds `weight` times each function at `u` to its entry of `sums`. */
-export type Integrands = (u: number, weight: number, sums: number[]) => void;
+type Integrands = (u: number, weight: number, sums: number[]) => void;
 
 /** The integrals over [0, 1] of `count` positive functions. The panel with the worst error is halved first. */
 export function integrate(integrands: Integrands, count: number): number[] {

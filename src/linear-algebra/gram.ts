@@ -5,7 +5,7 @@ import { type HermitianMatrix, largestSize, type Row, zeroMatrix } from "./hermi
 import { addOuterProducts, blockRows } from "./outer-products.js";
 import { RunningCentre } from "./running-centre.js";
 
-export interface GramOptions {
+interface GramOptions {
   /** N, the length of a row. */
   readonly dimension: number;
   /** Default "real". */

@@ -1,7 +1,7 @@
 import { kernelBytes } from "./kernels.generated.js";
 
 /** What kernels/ exports. An address is the `byteOffset` of an array in the same workspace. */
-export interface Kernels {
+interface Kernels {
   readonly memory: WebAssembly.Memory;
   panelProducts(panels: number, stride: number, last: number, rows: number, tiles: number): void;
   deflate(

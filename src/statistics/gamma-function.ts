@@ -45,7 +45,7 @@ function upperFraction(shape: number, x: number): number {
 }
 
 /** The two tails of a distribution at a point. Each keeps its relative accuracy, however small it is. */
-export interface Tails {
+interface Tails {
   readonly lower: number;
   readonly upper: number;
 }

@@ -12,7 +12,7 @@ export interface Chain {
 }
 
 /** A difference that a step may shrink by at most `slack`. */
-export interface Link extends Difference {
+interface Link extends Difference {
   readonly slack: number;
 }
 

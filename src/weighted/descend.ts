@@ -10,7 +10,7 @@ export interface Descent {
   readonly converged: boolean;
 }
 
-export interface DescentOptions {
+interface DescentOptions {
   /** The descent has converged when a step promises less than this times 1 + misfit. */
   readonly tolerance: number;
   /** The index of a value that stays where it is. */

@@ -12,7 +12,7 @@ import type { Solution } from "./solution.js";
 export type Interval = [low: number, high: number];
 
 /** The uncertainty of one component: of its value, in the sample's unit, and of its multiplicity. */
-export interface ErrorBar {
+interface ErrorBar {
   readonly value: { readonly error: number; readonly interval: Interval };
   readonly count: { readonly error: number; readonly interval: Interval };
   readonly identifiable: boolean;

@@ -6,7 +6,7 @@ import type { Solution } from "./solution.js";
 /** A population on the edge of the confidence region. */
 export type Extreme = Pick<Fit, "logValues" | "counts">;
 
-export interface WalkOptions {
+interface WalkOptions {
   /** The value that is moved, and the way: 1 is up and −1 is down. */
   readonly index: number;
   readonly sign: number;

@@ -12,7 +12,7 @@ export const accuracyRows = [
   { setting: evenSetting([1, 10, 100], 150, 400), prototypeDb: -38.5 },
 ];
 
-export interface Accuracy {
+interface Accuracy {
   /** The median of Σ |ρ̂_i/ρ_i − 1|², in dB. */
   readonly medianDb: number;
   /** The share of draws with no admissible solution. */

@@ -2,7 +2,7 @@ import { meanOf } from "../monte-carlo-mean.js";
 import { evenSetting, type Setting } from "./setting.js";
 import { runTrials, type TrialOptions } from "./trials.js";
 
-export interface EfficiencyRow {
+interface EfficiencyRow {
   readonly setting: Setting;
   /** The limit of M²·Var(ρ̂_i) under the best weighting of 40 power moments. */
   readonly optimal: readonly number[];

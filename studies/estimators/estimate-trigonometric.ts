@@ -1,7 +1,7 @@
 import { pisarenkoAngles } from "./pisarenko.js";
 import { type TrigonometricMomentsOptions, trigonometricMoments } from "./trigonometric-moments.js";
 
-export interface TrigonometricOptions extends Pick<TrigonometricMomentsOptions, "eigenvalues" | "samples"> {
+interface TrigonometricOptions extends Pick<TrigonometricMomentsOptions, "eigenvalues" | "samples"> {
   readonly distinct: number;
   /** The share of the unit circle onto which [0, λ_max] is wound, up to 1. */
   readonly arc: number;

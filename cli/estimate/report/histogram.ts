@@ -6,13 +6,13 @@ import type { Spectrum } from "../spectrum/spectrum.js";
 // Heights are shares of all N eigenvalues per unit of the axis, which is x or log₁₀ x. So the bars and the
 // curve have the same area: 1, less the zeros' share.
 
-export interface Bar {
+interface Bar {
   readonly low: number;
   readonly high: number;
   readonly height: number;
 }
 
-export interface Histogram {
+interface Histogram {
   readonly isLogarithmic: boolean;
   readonly bars: Bar[];
   /** The number of eigenvalues that are zero, and so in no bar. */

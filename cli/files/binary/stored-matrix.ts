@@ -2,7 +2,7 @@ import { InputError } from "../../../src/input/input-error.js";
 import type { NumberRow, NumberTable } from "../number-table.js";
 
 /** A matrix whose entries lie one after another, by rows or by columns. */
-export interface StoredMatrix {
+interface StoredMatrix {
   readonly format: string;
   readonly rowCount: number;
   readonly columnCount: number;

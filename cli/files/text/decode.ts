@@ -2,7 +2,7 @@ import { isAscii, isUtf8 } from "node:buffer";
 import { InputError } from "../../../src/input/input-error.js";
 import type { ByteSource } from "../byte-source.js";
 
-export interface DecodedText {
+interface DecodedText {
   /** Named only when it is not UTF-8. */
   readonly encoding: string | undefined;
   /** The first few thousand characters. */

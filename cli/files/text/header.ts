@@ -4,7 +4,7 @@ import { countKinds, type SampleRow } from "./sample.js";
 import { countsUp, isEvenlySpaced, rises } from "./sequences.js";
 
 /** The top of a table, split from its data. */
-export interface Top {
+interface Top {
   /** How many rows of the sample stand above the data. */
   readonly height: number;
   /** The row of column names, which R writes one cell short. */

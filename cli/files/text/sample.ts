@@ -4,7 +4,7 @@ import type { Line } from "./lines.js";
 import { isAmbiguous, isMissing, parseEntry } from "./numbers.js";
 
 /** A "spoiled" cell was meant as a number, as "12 kg" and "1.2.3" were, and so cannot be a name. */
-export type CellKind = "number" | "spoiled" | "name" | "missing" | "empty";
+type CellKind = "number" | "spoiled" | "name" | "missing" | "empty";
 
 /** One of the first lines of a text, from which its layout is worked out. */
 export interface SampleRow extends Line {

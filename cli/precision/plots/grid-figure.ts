@@ -10,13 +10,13 @@ export interface Cell {
   readonly level: number | null;
 }
 
-export interface GridSide {
+interface GridSide {
   readonly label: string | null;
   /** From the left, or from the bottom. */
   readonly ticks: readonly string[];
 }
 
-export interface GridFigureOptions {
+interface GridFigureOptions {
   readonly title: string;
   readonly caption: string;
   readonly columns: GridSide;

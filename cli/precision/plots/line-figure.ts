@@ -6,7 +6,7 @@ import { dashes, type LegendEntry, plotFigure } from "../../pages/plot.js";
 import { logAxis, positionOf, sweptAxis } from "./scales.js";
 
 /** What a line shows at a point. A figure that is absent leaves a gap. */
-export interface Reading {
+interface Reading {
   readonly measured?: number | null;
   readonly predicted?: number | null;
   /** Marked with a cross, unless it is "ok". */
@@ -22,7 +22,7 @@ export interface Series {
   readonly read: (point: SweepPoint) => Reading | undefined;
 }
 
-export interface LineFigureOptions {
+interface LineFigureOptions {
   readonly title: string;
   readonly caption?: string;
   readonly axis: SweepAxis;
