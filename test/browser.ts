@@ -1,7 +1,8 @@
 import { spawnSync } from "node:child_process";
 import { pathToFileURL } from "node:url";
 import { chromium as driver } from "playwright-core";
-import { afterAll } from "vitest";
+import { afterAll, expect } from "vitest";
+import { scratchFile } from "./command.js";
 import { findChromium } from "./programs.js";
 
 /** Undefined where there is no browser, for `skipIf(!chromium)`. */
@@ -40,4 +41,19 @@ export async function openPage(file, { colorScheme = "light", width = 1100 } = {
   const pageWidth = await page.evaluate(() => document.documentElement.scrollWidth);
   if (pageWidth > width) problems.push(`overflow: the page is ${pageWidth} pixels wide`);
   return { page, problems };
+}
+
+/** `openPage` for a page that is not yet in a file. */
+export const openMarkup = (markup, look = {}) => openPage(scratchFile(markup, "page.html"), look);
+
+/** WCAG 2's relative luminance of a computed colour, `rgb(r, g, b)`. */
+export function luminance(colour) {
+  const [red, green, blue] = colour.match(/\d+/g).map((level) => ((level / 255 + 0.055) / 1.055) ** 2.4);
+  return 0.2126 * red + 0.7152 * green + 0.0722 * blue;
+}
+
+/** Two computed colours have the contrast ratio that WCAG 2 asks of text. */
+export function expectReadable(ink, background) {
+  const [dark, light] = [ink, background].map(luminance).sort((a, b) => a - b);
+  expect((light + 0.05) / (dark + 0.05)).toBeGreaterThan(4.5);
 }

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -23,4 +23,11 @@ export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), "eigenoracle-"));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   return folder;
+}
+
+/** The path of a new file with this content, in a scratch folder of its own. */
+export function scratchFile(content, name = "data") {
+  const path = join(scratchFolder(), name);
+  writeFileSync(path, content);
+  return path;
 }

@@ -3,6 +3,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
+import * as library from "../src/index.js";
 import { main, root, scratchFolder } from "./command.js";
 import { anchorsOf, blocksOf, patternOf, relativeLinksOf } from "./markdown.js";
 import { findPython } from "./programs.js";
@@ -10,6 +11,7 @@ import { findPython } from "./programs.js";
 const python = findPython();
 const read = (path) => readFileSync(join(root, path), "utf8");
 const docs = readdirSync(join(root, "docs")).filter((name) => name.endsWith(".md"));
+const libraryPage = "docs/library.md";
 const pages = ["README.md", ...docs.map((name) => `docs/${name}`)];
 
 /** A folder with the examples, in which the checkout is installed. What a sample writes stays there. */
@@ -58,13 +60,14 @@ const isProgram = (text) => /^import /m.test(text) && !/from "(\.|vitest)/.test(
 
 describe.each(pages)("%s", (page) => {
   for (const { language, text, line, output } of blocksOf(read(page))) {
-    if (language !== "js" || !(page === "README.md" || isProgram(text))) continue;
+    if (language !== "js" || !(["README.md", libraryPage].includes(page) || isProgram(text))) continue;
     test(`the program at line ${line} runs${output ? ", and prints what is shown" : ""}`, () => {
       const folder = readersFolder();
       writeFileSync(join(folder, "sample.js"), text);
       const { status, stdout, stderr } = run(folder, process.execPath, "sample.js");
       expect({ status, stderr }, stdout).toEqual({ status: 0, stderr: "" });
       expect(stdout).toMatch(output ? patternOf(output) : /^(?!.*\b(undefined|NaN)\b)/s);
+      if (page === libraryPage) expect(stdout.replace(/ +$/gm, "")).toBe(output);
     });
   }
 
@@ -80,6 +83,10 @@ describe.each(pages)("%s", (page) => {
 
 test("the README links to every page of the docs", () => {
   expect(relativeLinksOf(read("README.md"))).toEqual(expect.arrayContaining(pages.slice(1)));
+});
+
+test("the library's page names every export", () => {
+  for (const name of Object.keys(library)) expect(read(libraryPage)).toMatch(new RegExp(`\`${name}[\`(]`));
 });
 
 test("an excerpt matches only whole lines, in order, with gaps where it shows them", () => {

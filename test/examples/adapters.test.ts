@@ -2,9 +2,10 @@ import { spawnSync } from "node:child_process";
 import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { failuresOf, runVerify, verdictsOf } from "../cli/verify/run-verify.js";
+import { runVerify } from "../cli/verify/run-verify.js";
 import { root, scratchFolder } from "../command.js";
 import { findOctave, findPython, findR } from "../programs.js";
+import { failuresOf, verdictsOf } from "../run-results.js";
 
 const [python, octave, r] = [findPython(), findOctave(), findR()];
 const pythonWithPytest = findPython("numpy, pytest");

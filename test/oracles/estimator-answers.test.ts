@@ -1,6 +1,6 @@
-import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import * as library from "../../oracles/index.js";
+import { knownAnswers } from "../known-answers.js";
 import { expectDigits, numbersOf, sameDigits } from "./digits.js";
 
 const oracles = { ...library };
@@ -14,13 +14,8 @@ const ROUTES = {
   mestre: ["exact", "decimal"],
 };
 
-const entries = readFileSync(new URL("../data/known-answers.jsonl", import.meta.url), "utf8")
-  .trim()
-  .split("\n")
-  .map((line) => JSON.parse(line));
-
 describe.each(Object.entries(ROUTES))("%s", (op, routes) => {
-  const known = entries.filter(({ request }) => request.op === op);
+  const known = knownAnswers.filter(({ request }) => request.op === op);
 
   test.each(routes)("matches the known answers to 48 digits by the route %s", (route) => {
     expect(known).not.toHaveLength(0);

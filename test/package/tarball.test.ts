@@ -72,9 +72,9 @@ test("a strict TypeScript project, without Node's types, compiles against every 
 });
 
 /** Bundling for a browser fails on any Node built-in. */
-const bundleCore = () =>
+const bundle = (specifier) =>
   build({
-    stdin: { contents: 'export * from "eigenoracle";', resolveDir: project },
+    stdin: { contents: `export * from "${specifier}";`, resolveDir: project },
     bundle: true,
     platform: "browser",
     globalName: "eigenoracle",
@@ -82,16 +82,19 @@ const bundleCore = () =>
     write: false,
   });
 
-test("the core bundles for a browser, with pure-rand as its only library", async () => {
-  const { metafile } = await bundleCore();
+test.each([
+  ["eigenoracle", "pure-rand"],
+  ["eigenoracle/oracles", "decimal.js"],
+])("%s bundles for a browser, with %s as its only library", async (specifier, library) => {
+  const { metafile } = await bundle(specifier);
   const packages = Object.keys(metafile.inputs).flatMap(
     (path) => /.*node_modules\/([^/]+)/.exec(path)?.[1] ?? [],
   );
-  expect(new Set(packages)).toEqual(new Set(["eigenoracle", "pure-rand"]));
+  expect(new Set(packages)).toEqual(new Set(["eigenoracle", library]));
 });
 
 test.skipIf(!chromium)("the bundle, WebAssembly included, gives Node's answers in Chromium", async () => {
-  const { outputFiles } = await bundleCore();
+  const { outputFiles } = await bundle("eigenoracle");
   write("bundle.html", `<!doctype html><meta charset="utf-8"><script>${outputFiles[0].text}</script>`);
   const { page, problems } = await openPage(join(project, "bundle.html"));
   const program = `(({ drawEigenvalues, estimate, estimateWeighted, mestre }) => {

@@ -6,13 +6,11 @@ import { resultSchema } from "../../properties/run/result.js";
 import { runSuite } from "../../properties/run/suite.js";
 import * as library from "../../src/index.js";
 import { paperInversion } from "../implementations/faulty/steps.js";
+import { failuresOf, verdictsOf } from "../run-results.js";
 import { seed } from "../seed.js";
 
 const { moments, invert, estimate } = library;
 const quick = { profile: "quick", seed };
-const failuresOf = (result) =>
-  result.ops.flatMap(({ properties }) => properties.flatMap(({ failure }) => failure ?? []));
-const verdictsOf = (result) => Object.fromEntries(result.ops.map(({ op, verdict }) => [op, verdict]));
 const offBy = (factor) => ({
   moments: (fields) => ({
     moments: moments(fields).moments.map((moment, k) => (k > 1 ? moment * factor : moment)),

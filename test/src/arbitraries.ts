@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { sum } from "../../properties/tolerance/arrays.js";
 import { drawEigenvalues } from "../../src/index.js";
 
 /** Set TEST_EFFORT=20 to try twenty times as many inputs. */
@@ -10,11 +11,10 @@ export const powerOfTen = (low: number, high: number) => uniform(low, high).map(
 export const scaleUpTo = (digits: number) => fc.oneof(fc.constant(1), powerOfTen(-digits, digits));
 const listOf = <T>(entry: fc.Arbitrary<T>, minLength: number, maxLength = minLength) =>
   fc.array(entry, { minLength, maxLength, size: "max" });
-export const sum = (list: number[]) => list.reduce((total, x) => total + x, 0);
-export const ascending = (list: ArrayLike<number>) => Array.from(list).sort((a, b) => a - b);
+const ascending = (list: ArrayLike<number>) => Array.from(list).sort((a, b) => a - b);
 
 /** `size` ascending values from 1 up: moderate, close together, far apart, or a mix of these. */
-export function valuesOf(size: number) {
+function valuesOf(size: number) {
   const gaps = [powerOfTen(-0.5, 0.7), powerOfTen(-6, -1), powerOfTen(1, 5)];
   return fc.oneof(...[...gaps, fc.oneof(...gaps)].map((gap) => listOf(gap, size - 1))).map((steps) => {
     const values = [1];
@@ -23,7 +23,7 @@ export function valuesOf(size: number) {
   });
 }
 
-export function weightsOf(size: number) {
+function weightsOf(size: number) {
   return fc
     .oneof(listOf(fc.constant(1), size), listOf(uniform(0.1, 1), size), listOf(powerOfTen(-12, 0), size))
     .map((masses) => masses.map((mass) => mass / sum(masses)));

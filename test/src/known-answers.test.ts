@@ -1,15 +1,11 @@
-import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import * as library from "../../src/index.js";
+import { knownAnswers } from "../known-answers.js";
 import { expectEnclosed, expectNear, TWELVE_DIGITS } from "./agreement.js";
 
 const ops = { ...library };
-const entries = readFileSync(new URL("../data/known-answers.jsonl", import.meta.url), "utf8")
-  .trim()
-  .split("\n")
-  .map((line) => JSON.parse(line));
 
-test.for(entries)(
+test.for(knownAnswers)(
   "known answer $request.id: $request.op",
   ({ request, answer: { id, status, ...fields } }) => {
     const result = ops[request.op](request);

@@ -2,10 +2,10 @@ import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { eigenoracle, main, scratchFolder } from "../../command.js";
+import { eigenoracle, main, scratchFile, scratchFolder } from "../../command.js";
 import { findOctave, findPython, findR } from "../../programs.js";
 import { npyBytes } from "../files/npy.js";
-import { saved, transposed } from "../files/read.js";
+import { transposed } from "../files/read.js";
 import { figure2, gaussianRows, textOf } from "./data.js";
 
 const run = (words, options = {}) => eigenoracle(["estimate", ...words.split(" ")], options);
@@ -78,7 +78,7 @@ test.each([
 });
 
 test("--html does not overwrite the data", () => {
-  const path = saved("1.5 2.5");
+  const path = scratchFile("1.5 2.5");
   expect(eigenoracle(["estimate", path, "--samples", "9", "--html", path]).status).toBe(2);
   expect(readFileSync(path, "utf8")).toBe("1.5 2.5");
 });

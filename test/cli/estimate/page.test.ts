@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { densityCurves, histogramOf } from "../../../cli/estimate/report/histogram.js";
 import { estimateFrom } from "../../../cli/estimate/run.js";
+import { sum } from "../../../properties/tolerance/arrays.js";
 import { drawEigenvalues } from "../../../src/simulation/draw-eigenvalues.js";
 import { chromium, openPage } from "../../browser.js";
 import { eigenoracle, root, scratchFolder } from "../../command.js";
@@ -19,7 +20,6 @@ test.each([
   const { outcome } = await estimateFrom(spectrum, { method: "weighted", multiplicities, level: 0.95 });
   const histogram = histogramOf(spectrum);
   const width = (low, high) => (isLogarithmic ? Math.log10(high / low) : high - low);
-  const sum = (terms) => terms.reduce((total, term) => total + term);
   const trapezoids = densityCurves(spectrum, outcome, histogram).flatMap((curve) =>
     curve.slice(1).map(({ x, height }, i) => (width(curve[i].x, x) * (height + curve[i].height)) / 2),
   );

@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { readFileSpectrum } from "../../../cli/estimate/spectrum/read-spectrum.js";
-import { saved } from "../files/read.js";
+import { scratchFile } from "../../command.js";
 import { gaussianRows, textOf } from "./data.js";
 
-const read = (content, flags = {}) => readFileSpectrum(saved(content), flags);
+const read = (content, flags = {}) => readFileSpectrum(scratchFile(content), flags);
 /** Entries are of order 1 and N ≤ 3, so a few roundings stay far under 1e-13. */
 const near = (numbers) => numbers.map((number) => (number === 0 ? 0 : expect.closeTo(number, 13)));
 

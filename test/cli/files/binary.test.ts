@@ -4,8 +4,9 @@ import { readNpy } from "../../../cli/files/binary/npy.js";
 import { ByteSource } from "../../../cli/files/byte-source.js";
 import { Spool } from "../../../cli/files/spool.js";
 import { InputError } from "../../../src/input/input-error.js";
+import { scratchFile } from "../../command.js";
 import { npyBytes } from "./npy.js";
-import { readContent, saved } from "./read.js";
+import { readContent } from "./read.js";
 
 const words = (...numbers) => Buffer.from(Uint32Array.from(numbers).buffer).swap32();
 
@@ -63,7 +64,7 @@ test("a second array in a .npy file is not ignored", async () => {
 test.each([false, true])("a .npy of several blocks comes back in order (Fortran: %s)", async (isFortran) => {
   const [rowCount, columnCount] = [2200, 1000];
   const numbers = new Float64Array(rowCount * columnCount).map((_, at) => at);
-  const source = new ByteSource(saved(npyBytes([rowCount, columnCount], numbers, { isFortran })));
+  const source = new ByteSource(scratchFile(npyBytes([rowCount, columnCount], numbers, { isFortran })));
   const real = [...readNpy(source).rows()].map((row) => row.real);
   source.close();
   const placeOf = (row, column) => (isFortran ? column * rowCount + row : row * columnCount + column);

@@ -1,17 +1,8 @@
-import { writeFileSync } from "node:fs";
-import { join } from "node:path";
 import { ByteSource } from "../../../cli/files/byte-source.js";
 import { columnsOf } from "../../../cli/files/columns-of.js";
 import { openTable } from "../../../cli/files/open-table.js";
 import { Remarks } from "../../../cli/files/remarks.js";
-import { scratchFolder } from "../../command.js";
-
-/** The path of a new file with this content. */
-export function saved(content, name = "data") {
-  const path = join(scratchFolder(), name);
-  writeFileSync(path, content);
-  return path;
-}
+import { scratchFile } from "../../command.js";
 
 /** A file's whole table as plain arrays, with the reader's remarks. `imaginary` is there only if needed. */
 export async function readTable(path, { byColumns = false, ...flags } = {}) {
@@ -31,6 +22,6 @@ export async function readTable(path, { byColumns = false, ...flags } = {}) {
   }
 }
 
-export const readContent = (content, flags = {}) => readTable(saved(content), flags);
+export const readContent = (content, flags = {}) => readTable(scratchFile(content), flags);
 
 export const transposed = (rows) => rows[0].map((_, column) => rows.map((row) => row[column]));

@@ -1,9 +1,8 @@
-import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { htmlReport } from "../../../cli/precision/reports/html.js";
 import { studyPrecision, sweepPrecision } from "../../../studies/index.js";
-import { chromium, openPage } from "../../browser.js";
+import { chromium, expectReadable, openMarkup, openPage } from "../../browser.js";
 import { eigenoracle, scratchFolder } from "../../command.js";
 
 const run = (options) => (options.axes ? sweepPrecision : studyPrecision)({ workers: 1, ...options });
@@ -12,11 +11,7 @@ const figure = (page, title) =>
 const gaps = { parameter: "gap", from: "0.1", to: "1e-4" };
 const data = { dimension: 60, samples: 600 };
 
-async function open(options, look) {
-  const file = join(scratchFolder(), "page.html");
-  writeFileSync(file, htmlReport(await run(options)));
-  return openPage(file, look);
-}
+const open = async (options, look) => openMarkup(htmlReport(await run(options)), look);
 
 /** The text and the centre on the screen of each match. */
 function placed(locator) {
@@ -85,21 +80,12 @@ describe.skipIf(!chromium)("in Chromium", () => {
     const reading = cells.sort((a, b) => Math.round(a.y - b.y) || a.x - b.x).map(({ text }) => Number(text));
     expect(reading).toEqual([26, 20, 14, 8, 9, 7, 5, 3]);
 
-    const luminances = async (selector) => {
-      const fills = await page.$$eval(selector, (nodes) => nodes.map((node) => getComputedStyle(node).fill));
-      return fills.map((colour) => {
-        const [red, green, blue] = colour
-          .match(/\d+/g)
-          .map((level) => ((level / 255 + 0.055) / 1.055) ** 2.4);
-        return 0.05 + 0.2126 * red + 0.7152 * green + 0.0722 * blue;
-      });
-    };
+    const fills = (selector) =>
+      page.$$eval(selector, (nodes) => nodes.map((node) => getComputedStyle(node).fill));
     const [inks, grounds] = await Promise.all(
-      ["[aria-label=text] text", "[aria-label=cell] rect"].map(luminances),
+      ["[aria-label=text] text", "[aria-label=cell] rect"].map(fills),
     );
     expect(inks).toHaveLength(5 * 8);
-    // The contrast ratio that WCAG 2 asks of text.
-    for (const [i, ink] of inks.entries())
-      expect(Math.max(ink / grounds[i], grounds[i] / ink)).toBeGreaterThan(4.5);
+    for (const [i, ink] of inks.entries()) expectReadable(ink, grounds[i]);
   });
 });

@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import Ajv from "ajv";
 import { XMLParser, XMLValidator } from "fast-xml-parser";
@@ -6,7 +6,7 @@ import { describe, expect, test } from "vitest";
 import { coloursFor } from "../../../cli/output/colour.js";
 import { junitReport } from "../../../cli/reports/junit.js";
 import { terminalReport } from "../../../cli/reports/terminal.js";
-import { chromium, openPage } from "../../browser.js";
+import { chromium, openMarkup } from "../../browser.js";
 import { root, scratchFolder } from "../../command.js";
 import { jsonReportSchema } from "../schemas.js";
 import { candidate, runVerify } from "../verify/run-verify.js";
@@ -22,11 +22,7 @@ function reportsOf(fault) {
   return runs.get(fault);
 }
 
-function open(fault, options) {
-  const path = join(scratchFolder(), "page.html");
-  writeFileSync(path, reportsOf(fault).html);
-  return openPage(path, options);
-}
+const open = (fault, look) => openMarkup(reportsOf(fault).html, look);
 
 function runWithReports(fault) {
   const folder = scratchFolder();

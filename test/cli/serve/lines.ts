@@ -1,12 +1,5 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import fc from "fast-check";
-import { root } from "../../command.js";
-
-export const knownAnswers = readFileSync(join(root, "test/data/known-answers.jsonl"), "utf8")
-  .trim()
-  .split("\n")
-  .map((line) => JSON.parse(line));
+import { knownAnswers } from "../../known-answers.js";
 
 const request = fc.constantFrom(...knownAnswers.map((entry) => entry.request));
 const awkward = fc.constantFrom(

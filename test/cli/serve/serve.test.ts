@@ -6,8 +6,9 @@ import fc from "fast-check";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { serve } from "../../../dist/cli/serve/serve.js";
 import { eigenoracle, main } from "../../command.js";
+import { knownAnswers } from "../../known-answers.js";
 import { runVerify } from "../verify/run-verify.js";
-import { anyLine, knownAnswers } from "./lines.js";
+import { anyLine } from "./lines.js";
 
 const simple = { id: "last", op: "invert", moments: [1, 2, 5, 14] };
 

@@ -1,14 +1,8 @@
-import { writeFileSync } from "node:fs";
-import { join } from "node:path";
 import { expect, test } from "vitest";
 import { readAnswers } from "../../../cli/vectors/read-answers.js";
-import { scratchFolder } from "../../command.js";
+import { scratchFile } from "../../command.js";
 
-function read(content) {
-  const path = join(scratchFolder(), "answers");
-  writeFileSync(path, content);
-  return readAnswers(path);
-}
+const read = (content) => readAnswers(scratchFile(content));
 
 const answers = [
   { id: "a", status: "ok", values: [1, "0.1"] },

@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import Ajv from "ajv";
 import Decimal from "decimal.js";
@@ -8,8 +8,8 @@ import { formatVectors, readVectors, vectorsSchema } from "../../../dist/cli/vec
 import { flags } from "../../../dist/properties/cases/flags.js";
 import { opNames } from "../../../dist/properties/ops/shapes.js";
 import { solveRequests } from "../../../dist/properties/vectors/solve-requests.js";
-import { eigenoracle, root, scratchFolder } from "../../command.js";
-import { knownAnswers } from "../serve/lines.js";
+import { eigenoracle, root, scratchFile, scratchFolder } from "../../command.js";
+import { knownAnswers } from "../../known-answers.js";
 
 const standardPath = join(root, "vectors/standard.json");
 const standardText = readFileSync(standardPath, "utf8");
@@ -100,7 +100,6 @@ test.each([
     /vectors\[0\]\.request: expected numbers/,
   ],
 ])("a damaged vectors file is refused: %#", (change, cause) => {
-  const path = join(scratchFolder(), "vectors.json");
-  writeFileSync(path, JSON.stringify({ ...standard, ...change }));
+  const path = scratchFile(JSON.stringify({ ...standard, ...change }));
   expect(() => readVectors(path)).toThrow(cause);
 });

@@ -3,18 +3,16 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { standardVectors } from "../../../dist/cli/vectors/vector-sets.js";
 import { judgeAnswers } from "../../../dist/properties/vectors/judge-answers.js";
-import { eigenoracle, scratchFolder } from "../../command.js";
-import { failuresOf, runVerify, verdictsOf } from "../verify/run-verify.js";
+import { eigenoracle, scratchFile, scratchFolder } from "../../command.js";
+import { failuresOf, verdictsOf } from "../../run-results.js";
+import { runVerify } from "../verify/run-verify.js";
 
 const standard = standardVectors();
 const vectorsOf = (op) => standard.vectors.filter(({ request }) => request.op === op);
 const rightAnswers = (vectors) => vectors.map(({ id, answer }) => ({ id, ...answer }));
 
-function store(answers) {
-  const path = join(scratchFolder(), "my answers.jsonl");
-  writeFileSync(path, answers.map((answer) => JSON.stringify(answer)).join("\n"));
-  return path;
-}
+const store = (answers) =>
+  scratchFile(answers.map((answer) => JSON.stringify(answer)).join("\n"), "my answers.jsonl");
 
 function judge(answers, options) {
   const sheet = { name: "answers", answers: new Map(answers.map((each) => [each.id, each])), source: [] };

@@ -1,14 +1,8 @@
-import { writeFileSync } from "node:fs";
-import { join } from "node:path";
 import { expect, test } from "vitest";
 import { readKnownFailures } from "../../../cli/verify/known-failures.js";
-import { scratchFolder } from "../../command.js";
+import { scratchFile } from "../../command.js";
 
-function read(content) {
-  const path = join(scratchFolder(), "known.txt");
-  writeFileSync(path, content);
-  return readKnownFailures(path);
-}
+const read = (content) => readKnownFailures(scratchFile(content));
 
 const text = "# Café's list\nversion 1\n\nmestre\n  invert/existence\t# see the notes\nmestre\n";
 

@@ -4,7 +4,8 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { main, scratchFolder } from "../../command.js";
-import { candidate, failuresOf, runVerify, verdictsOf } from "./run-verify.js";
+import { failuresOf, verdictsOf } from "../../run-results.js";
+import { candidate, runVerify } from "./run-verify.js";
 
 const bothOps = ["--ops", "moments,invert"];
 const smallHeap = { env: { ...process.env, NODE_OPTIONS: "--max-old-space-size=128" } };

@@ -16,8 +16,3 @@ export function runVerify(flags, command = [], options = {}) {
   const run = eigenoracle(["verify", "--profile", "quick", "--json", path, ...flags, ...words], options);
   return { ...run, result: existsSync(path) ? JSON.parse(readFileSync(path, "utf8")) : undefined };
 }
-
-export const failuresOf = (result) =>
-  result.ops.flatMap((op) => op.properties.flatMap(({ failure }) => failure ?? []));
-
-export const verdictsOf = (result) => Object.fromEntries(result.ops.map(({ op, verdict }) => [op, verdict]));

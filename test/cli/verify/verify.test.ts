@@ -3,7 +3,8 @@ import { readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { eigenoracle, main, scratchFolder } from "../../command.js";
-import { candidate, failuresOf, runVerify, verdictsOf } from "./run-verify.js";
+import { failuresOf, verdictsOf } from "../../run-results.js";
+import { candidate, runVerify } from "./run-verify.js";
 
 test("without a command it judges the built-in estimator, with a row for each op", () => {
   const { status, stdout, result } = runVerify(["--ops", "moments", "--ops", "invert", "--seed", "7"]);

@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import {
@@ -10,6 +9,7 @@ import {
   momentCovariance,
   support,
 } from "../../../oracles/index.js";
+import { knownAnswers } from "../../known-answers.js";
 import { figure1, figure2, models, rounded, touching, Wide } from "../limiting-law/models.js";
 
 const diagonal = ({ matrix }) => matrix.map((row, i) => row[i]);
@@ -26,11 +26,7 @@ const sandwich = (outer, inner) =>
   );
 
 describe("known values", () => {
-  const known = readFileSync(new URL("../../data/known-answers.jsonl", import.meta.url), "utf8")
-    .trim()
-    .split("\n")
-    .map((line) => JSON.parse(line))
-    .filter(({ answer }) => answer.matrix);
+  const known = knownAnswers.filter(({ answer }) => answer.matrix);
 
   it.each(["exact", "quadrature"])("match the known answers to 48 digits by the %s route", (route) => {
     expect(known.map(({ request }) => request.op)).toEqual(["momentCovariance", "covariance"]);
@@ -116,7 +112,7 @@ describe("Θ", () => {
     );
   });
 
-  it("no longer depends on the distance between clusters that lie many decades apart", () => {
+  it("does not depend on the distance between clusters that lie many decades apart", () => {
     const theta = mestreCovariance({
       values: [1e-280, 1, 1e280],
       weights: [0.25, 0.5, 0.25],

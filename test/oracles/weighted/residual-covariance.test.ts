@@ -1,5 +1,4 @@
 import { execFileSync } from "node:child_process";
-import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { weightedResidualCovariance } from "../../../oracles/weighted/residual-covariance.js";
 import { checkCovariance, checkNormality } from "../../../properties/statistical/central-limit.js";
@@ -32,6 +31,8 @@ print(json.dumps({
     "matrix": [[show(sum(s * t * kernel(a, b) for s, a in p for t, b in q)) for q in parts] for p in parts],
 }))`;
 
+import { seed } from "../../seed.js";
+
 it.skipIf(!python)("agrees to 40 digits with mpmath's numerical derivatives of log D", () => {
   const expected = JSON.parse(execFileSync(python, ["-c", byDifferentiation], { encoding: "utf8" }));
   expect(weightedResidualCovariance({ ...model, points, field: "real", digits: 40 })).toMatchObject(expected);
@@ -49,7 +50,7 @@ describe.each(["complex", "real"])("the residuals of %s draws", (field) => {
     multiplicities: [10, 30],
     samples: 80,
     law: `${field}-gaussian`,
-    seed: fc.readConfigureGlobal().seed,
+    seed,
   };
   const zOf = (w) =>
     model.values.reduce((z, value, i) => {

@@ -10,8 +10,8 @@ import { checkTestSize } from "../../../properties/weighted/test-size.js";
 import { drawEigenvalues } from "../../../src/simulation/draw-eigenvalues.js";
 import { chiSquareTail } from "../../../src/statistics/chi-square.js";
 import { estimateWeighted } from "../../../src/weighted/estimate-weighted.js";
+import { seed } from "../../seed.js";
 
-const seed = fc.readConfigureGlobal().seed;
 const draws = { trials: 2500, seed };
 const found = (comparisons) => violations(comparisons).join("\n");
 

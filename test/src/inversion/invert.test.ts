@@ -1,9 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import * as oracle from "../../../oracles/index.js";
+import { sum } from "../../../properties/tolerance/arrays.js";
 import { invert } from "../../../src/index.js";
 import { digits, expectSameOutcome } from "../agreement.js";
-import { models, runs, scaleUpTo, sum } from "../arbitraries.js";
+import { models, runs, scaleUpTo } from "../arbitraries.js";
 
 function expectExactOutcome(moments: number[]) {
   expectSameOutcome(() => invert({ moments }), oracle.invert({ moments, digits }));

@@ -1,9 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import * as oracle from "../../../oracles/index.js";
+import { sum } from "../../../properties/tolerance/arrays.js";
 import { drawEigenvalues, mestre } from "../../../src/index.js";
 import { digits, expectNear, expectOutOfRange, fitsFloat64, TWELVE_DIGITS } from "../agreement.js";
-import { runs, spectra, sum } from "../arbitraries.js";
+import { runs, spectra } from "../arbitraries.js";
 
 function expectExactValues(request) {
   const truth = oracle.mestre({ ...request, digits }).values;

@@ -5,8 +5,7 @@ import { tailOfEach, violations } from "../../../properties/statistical/comparis
 import { InputError } from "../../../src/input/input-error.js";
 import { drawEigenvalues } from "../../../src/simulation/draw-eigenvalues.js";
 import { estimateWeighted } from "../../../src/weighted/estimate-weighted.js";
-
-const seed = fc.readConfigureGlobal().seed;
+import { seed } from "../../seed.js";
 
 function fitsOf(trials, [values, multiplicities, samples, field = "complex"], options = {}) {
   return Array.from({ length: trials }, (_, trial) => {
