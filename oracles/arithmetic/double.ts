@@ -6,7 +6,8 @@ const view = new DataView(new ArrayBuffer(8));
 /** The largest e for which a finite, non-zero double is a whole multiple of 2^e. */
 export function lowestBit(x: number): number {
   view.setFloat64(0, x);
-  const [high, low] = [view.getUint32(0), view.getUint32(4)];
+  const high = view.getInt32(0);
+  const low = view.getInt32(4);
   const word = low !== 0 ? low : high | 0x100000;
   const trailingZeros = 31 - Math.clz32(word & -word) + (low !== 0 ? 0 : 32);
   return Math.max((high >>> 20) & 0x7ff, 1) - 1075 + trailingZeros;
@@ -15,7 +16,15 @@ export function lowestBit(x: number): number {
 /** x·2^exponent, in two steps because 2^exponent alone may leave the range of a double. */
 export function timesPowerOfTwo(x: number, exponent: number): number {
   const half = Math.trunc(exponent / 2);
-  return x * 2 ** half * 2 ** (exponent - half);
+  return x * powerOfTwo(half) * powerOfTwo(exponent - half);
+}
+
+/** Writing a normal double's exponent field is many times faster than `**`. */
+function powerOfTwo(exponent: number): number {
+  if (!(Math.abs(exponent) <= 1022)) return 2 ** exponent;
+  view.setUint32(0, (exponent + 1023) << 20);
+  view.setUint32(4, 0);
+  return view.getFloat64(0);
 }
 
 /** The exact value of a finite double, in lowest terms: 0.1 is not 1/10. */

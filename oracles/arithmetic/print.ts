@@ -1,5 +1,5 @@
 import { roundHalfEven } from "./double.js";
-import { absolute, bitLength, powerOfTen } from "./integer.js";
+import { bitLength, powerOfTen, shift } from "./integer.js";
 import { negate, type Rational } from "./rational.js";
 
 /** significand·10^(exponent − digits + 1), where the significand has exactly `digits` digits. */
@@ -11,8 +11,9 @@ interface Rounded {
 /** x, correctly rounded (ties to even) to `digits` significant digits, without trailing zeros. */
 export function printRational(x: Rational, digits: number): string {
   if (x.numerator === 0n) return "0";
+  if (x.numerator < 0n) return `-${printRational(negate(x), digits)}`;
   const { significand, exponent } = round(x, digits);
-  return (x.numerator < 0n ? "-" : "") + layOut(String(significand), exponent);
+  return layOut(String(significand), exponent);
 }
 
 /** An enclosure this many digits narrower than the last place, and still across a tie, is taken for the tie. */
@@ -26,6 +27,7 @@ export function printEnclosure(low: Rational, high: Rational, digits: number): s
   if (high.numerator < 0n) return printEnclosure(negate(high), negate(low), digits)?.replace(/^/, "-");
   if (low.numerator <= 0n) return low.numerator === 0n && high.numerator === 0n ? "0" : undefined;
   const below = round(low, digits);
+  if (isShortOfNextTie(high, below, digits)) return layOut(String(below.significand), below.exponent);
   const above = round(high, digits, below.exponent);
   if (below.significand !== above.significand || below.exponent !== above.exponent) {
     const size = low.numerator * high.denominator;
@@ -35,21 +37,37 @@ export function printEnclosure(low: Rational, high: Rational, digits: number): s
   return layOut(String(significand), exponent);
 }
 
-/** Rounds |x| > 0. `least` must not exceed the exponent of the result; too small a one shows as a digit too many. */
+/** Whether x is less than half a last place above a rounded number. It takes no division to tell. */
+function isShortOfNextTie(x: Rational, { significand, exponent }: Rounded, digits: number): boolean {
+  const { numerator, denominator } = timesPowerOfTen(x, digits - 1 - exponent);
+  return 2n * numerator < (2n * significand + 1n) * denominator;
+}
+
+/** Rounds x > 0. `least` must not exceed the exponent of the result; too small a one shows as a digit too many. */
 function round(x: Rational, digits: number, least = leastExponent(x)): Rounded {
-  const size = absolute(x.numerator);
   for (let exponent = least; ; exponent++) {
-    const places = digits - 1 - exponent;
-    const significand =
-      places >= 0
-        ? roundHalfEven(size * powerOfTen(places), x.denominator)
-        : roundHalfEven(size, x.denominator * powerOfTen(-places));
+    const { numerator, denominator } = timesPowerOfTen(x, digits - 1 - exponent);
+    const significand = roundHalfEven(numerator, denominator);
     if (significand < powerOfTen(digits)) return { significand, exponent };
   }
 }
 
+function timesPowerOfTen({ numerator, denominator }: Rational, places: number): Rational {
+  return places >= 0
+    ? { numerator: numerator * powerOfTen(places), denominator }
+    : { numerator, denominator: denominator * powerOfTen(-places) };
+}
+
+/** ⌊log₁₀ x⌋, or one less just above a power of ten. */
 function leastExponent({ numerator, denominator }: Rational): number {
-  return Math.floor((bitLength(numerator) - bitLength(denominator) - 1) * Math.log10(2) - 1e-6);
+  return Math.floor(logarithm(numerator) - logarithm(denominator) - 1e-6);
+}
+
+function logarithm(x: bigint): number {
+  const nearest = Number(x);
+  if (nearest < Infinity) return Math.log10(nearest);
+  const excess = bitLength(x) - 64;
+  return Math.log10(Number(shift(x, -excess))) + excess * Math.log10(2);
 }
 
 /** d.ddd·10^exponent, in the notation that JavaScript chooses for a number of that size. */

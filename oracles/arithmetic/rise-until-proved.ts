@@ -8,8 +8,8 @@ export interface Enclosure {
 }
 
 /** Enough bits for `digits` digits, with a margin that usually lets the first enclosure print. */
-export function bitsFor(digits: number): number {
-  return Math.ceil(digits * Math.log2(10)) + 24;
+export function bitsFor(digits: number, margin = 24): number {
+  return Math.ceil(digits * Math.log2(10)) + margin;
 }
 
 /** The digits that the enclosures prove, or undefined if any is missing or too wide. */
@@ -21,6 +21,9 @@ export function printEnclosures(
   return texts.every((text) => text !== undefined) ? texts : undefined;
 }
 
+/** Lean enough for two Newton steps from a double to reach the default 50 digits. */
+const FIRST_MARGIN = 16;
+
 /**
  * Asks for ever tighter enclosures until they prove `digits` digits. This ends provided that they shrink to
  * points as `bits` grows, and that a number which is exactly zero is enclosed as [0, 0].
@@ -29,7 +32,7 @@ export function riseUntilProved(
   digits: number,
   enclose: (bits: number) => readonly (Enclosure | undefined)[],
 ): string[] {
-  for (let bits = bitsFor(digits), extra = 128; ; bits += extra, extra *= 2) {
+  for (let bits = bitsFor(digits, FIRST_MARGIN), extra = 128; ; bits += extra, extra *= 2) {
     const texts = printEnclosures(enclose(bits), digits);
     if (texts) return texts;
   }

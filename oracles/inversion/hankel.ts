@@ -13,13 +13,17 @@ export function hankelPolynomial(moments: readonly bigint[]): Polynomial | undef
     if (pivot < 0) return undefined;
     [rows[k], rows[pivot]] = [rows[pivot], rows[k]];
     for (const row of rows.slice(k + 1)) {
-      for (let j = k + 1; j <= size; j++) row[j] = (row[j] * rows[k][k] - row[k] * rows[k][j]) / minor;
+      for (let j = k + 1; j <= size; j++) {
+        const cross = row[j] * rows[k][k] - row[k] * rows[k][j];
+        row[j] = k === 0 ? cross : cross / minor;
+      }
     }
     minor = rows[k][k];
   }
   // By Cramer's rule, ±det Γ · s is a vector of integers.
   const coefficients = new Array<bigint>(size + 1).fill(minor);
-  for (let i = size - 1; i >= 0; i--) {
+  coefficients[size - 1] = -rows[size - 1][size];
+  for (let i = size - 2; i >= 0; i--) {
     let total = 0n;
     for (let j = i + 1; j <= size; j++) total += rows[i][j] * coefficients[j];
     coefficients[i] = -total / rows[i][i];

@@ -18,8 +18,9 @@ import {
 export function bracketGuesses(p: Polynomial, guesses: Point[], slack: number): Bracket[] | undefined {
   if (guesses.some(({ im }) => shift(absolute(im), -slack) > 0n)) return undefined;
   const f = onGrid(p);
+  const reach = shift(2n, slack);
   const brackets = guesses.map(({ re, exponent }) =>
-    bracketOn(f, ...onFineGrid(shift(re, -slack) - 1n, 3n, exponent + slack)),
+    bracketOn(f, ...onFineGrid(re - reach, 2n * reach, exponent)),
   );
   if (!brackets.every((bracket) => bracket !== undefined)) return undefined;
   brackets.sort((a, b) => (isBelow(a, b) ? -1 : 1));

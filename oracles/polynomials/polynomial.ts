@@ -27,6 +27,22 @@ export function valueAt(p: Polynomial, mantissa: bigint, exponent: number): bigi
   return horner(withRootsInUnitsOf(p, exponent), mantissa);
 }
 
+/** p and p′, each scaled as by `valueAt`. Their quotient is Newton's step in units of 2^exponent. */
+export function valueAndSlopeAt(
+  p: Polynomial,
+  mantissa: bigint,
+  exponent: number,
+): { value: bigint; slope: bigint } {
+  const degree = degreeOf(p);
+  let value = p[degree];
+  let slope = value;
+  for (let k = degree - 1; k >= 0; k--) {
+    value = value * mantissa + shift(p[k], -exponent * (degree - k));
+    if (k > 0) slope = slope * mantissa + value;
+  }
+  return { value, slope };
+}
+
 function horner(p: Polynomial, x: bigint): bigint {
   let value = leading(p);
   for (let k = p.length - 2; k >= 0; k--) value = value * x + p[k];

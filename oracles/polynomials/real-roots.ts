@@ -5,6 +5,7 @@ import type { Enclosure } from "../arithmetic/rise-until-proved.js";
 import { isolateByBisection } from "./bisection.js";
 import { polishRoots } from "./complex-roots.js";
 import { bracketGuesses, showsComplexRoot } from "./from-guesses.js";
+import { narrowByNewton } from "./newton.js";
 import { degreeOf, onGrid, type Polynomial, splitOffZeros } from "./polynomial.js";
 import { guessRoots } from "./root-guesses.js";
 import { hasOnlyRealRoots, splitOffRepeats, sturmChain } from "./sturm.js";
@@ -59,11 +60,16 @@ function nonZeroRoots(p: Polynomial): Roots {
   return { kind: "repeated", roots: factors.flatMap((factor) => ("roots" in factor ? factor.roots : [])) };
 }
 
-/** The same root, in a bracket of relative width about 2^−bits. */
-export function refine({ polynomial, bracket }: RealRoot, bits: number): RealRoot {
-  const known = bitLength(bracket.low) - bitLength(bracket.width);
-  const goal = bracket.exponent - (bits - known);
-  return { polynomial, bracket: narrow(onGrid(polynomial), bracket, goal, Math.max(known - 4, 2)) };
+/** The same root, in a bracket of relative width about 2^−bits: by Newton's method, or else by the sure way. */
+export function refine(root: RealRoot, bits: number): RealRoot {
+  const { polynomial, bracket } = root;
+  const length = bitLength(bracket.low);
+  const known = length - bitLength(bracket.width);
+  if (bracket.width === 0n || known >= bits) return root;
+  const narrowed =
+    narrowByNewton(polynomial, bracket, bracket.exponent - Math.max(bits + 2 - length, 1)) ??
+    narrow(onGrid(polynomial), bracket, bracket.exponent - (bits - known), Math.max(known - 4, 2));
+  return { polynomial, bracket: narrowed };
 }
 
 /** The enclosure of root·unit, for a positive unit. */
