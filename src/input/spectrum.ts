@@ -20,15 +20,9 @@ export function readSpectrum(options: SpectrumOptions): SampleSpectrum {
   const { eigenvalues, samples } = options;
   checkList("eigenvalues", eigenvalues);
   checkCount("samples", samples);
-  let largest = 0;
-  let rank = eigenvalues.length;
-  for (let i = 0; i < eigenvalues.length; i++) {
-    const value = eigenvalues[i];
-    if (typeof value === "number" && value > 0) {
-      if (value > largest) largest = value;
-    } else if (value === 0) rank--;
-    else throw badEigenvalue(eigenvalues, i);
-  }
+  const spectrum = { eigenvalues, samples, largest: 0, rank: eigenvalues.length };
+  scan(spectrum);
+  const { largest, rank } = spectrum;
   if (largest === Infinity) throw badEigenvalue(eigenvalues, Array.from(eigenvalues).indexOf(Infinity));
   if (rank > samples) {
     throw new InputError(
@@ -36,7 +30,22 @@ export function readSpectrum(options: SpectrumOptions): SampleSpectrum {
         "check samples, and set to 0 the eigenvalues that are only round-off",
     );
   }
-  return { eigenvalues, samples, largest, rank };
+  return spectrum;
+}
+
+/**
+ * Checks each eigenvalue, and updates `largest` and `rank`. V8 compiles a long loop in mid-run: a local maximum would
+ * then be allocated anew at each rise, and any statement after the loop would drop back to the interpreter.
+ */
+function scan(spectrum: SampleSpectrum): void {
+  const { eigenvalues } = spectrum;
+  for (let i = 0; i < eigenvalues.length; i++) {
+    const value = eigenvalues[i];
+    if (typeof value === "number" && value > 0) {
+      if (value > spectrum.largest) spectrum.largest = value;
+    } else if (value === 0) spectrum.rank--;
+    else throw badEigenvalue(eigenvalues, i);
+  }
 }
 
 function badEigenvalue(eigenvalues: Numbers, index: number): InputError {
