@@ -9,7 +9,7 @@ import { diagnoseBlanketRefusal } from "./blanket-refusal.js";
 import { explainsAll, type Mistake } from "./mistake.js";
 import { momentMistakes } from "./moment-mistakes.js";
 import { natureOf } from "./nature.js";
-import { findDoublePrecision, findSinglePrecision, printingMistakes } from "./rounding.js";
+import { findDoublePrecision, findSingleAnswers, findSinglePrecision, printingMistakes } from "./rounding.js";
 import { type Location, locate } from "./stage.js";
 
 /** At most this many failures, spread over the run, are held against each mistake. */
@@ -83,8 +83,13 @@ function describe(
 export function diagnoseAnswers(exchanges: Exchange[], accuracy: Accuracy): Diagnosis | undefined {
   const failures = sampleFailures(exchanges);
   if (failures.length === 0) return undefined;
-  const mistake = knownMistake(exchanges, failures, accuracy);
-  return mistake ? named(mistake) : describe(exchanges, failures, accuracy, { wrongMoments: [] });
+  const mistake =
+    knownMistake(exchanges, failures, accuracy) ??
+    findSingleAnswers(failures, accuracy) ??
+    findDoublePrecision(failures, accuracy);
+  if (!mistake) return describe(exchanges, failures, accuracy, { wrongMoments: [] });
+  // A wrong answer or two may fit a known mistake by chance, and no further question can rule that out.
+  return failures.length < 3 ? undefined : named(mistake);
 }
 
 /** Names the known mistake that explains an op's wrong answers, or else says where and how they go wrong. */

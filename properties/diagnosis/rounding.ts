@@ -82,32 +82,44 @@ function nudged(request: Request): Request {
   return { ...request, eigenvalues: request.eigenvalues.map((value) => nudge(value)) };
 }
 
-/** Whether the wrong numbers of an answer are float32 ones, or do not move at all when the request is nudged. */
-async function bearsSingleMark(exchange: Exchange, session: Session): Promise<boolean> {
-  const entries = entriesOf(exchange);
-  const isWrong = (entry: Entry) => Math.abs(entry.actual - entry.value) > absoluteTolerance(entry);
-  if (!entries.some(isWrong)) return false;
-  if (entries.filter(isWrong).every(({ actual }) => actual !== 0 && Math.fround(actual) === actual))
-    return true;
+const isWrong = (entry: Entry) => Math.abs(entry.actual - entry.value) > absoluteTolerance(entry);
+
+function hasSingleEntries(exchange: Exchange): boolean {
+  const wrong = entriesOf(exchange).filter(isWrong);
+  return wrong.length > 0 && wrong.every(({ actual }) => actual !== 0 && Math.fround(actual) === actual);
+}
+
+/** Whether a wrong number of an answer does not move at all when the request is nudged. */
+async function ignoresNudge(exchange: Exchange, session: Session): Promise<boolean> {
   const again = await session.probe(nudged(exchange.request));
   const after = again ? entriesOf(again) : [];
-  return entries.some(
+  return entriesOf(exchange).some(
     (entry, k) =>
       isWrong(entry) && entry.degree !== 0 && entry.actual !== 0 && entry.actual === after[k]?.actual,
   );
 }
 
-/** Errors of about 1e-7 have many causes, so single precision is named only on direct evidence too. */
+/** Errors of about 1e-7 have many causes, so single precision is named only if most of these show it directly. */
+function witnessesOfSingle(failures: Exchange[], accuracy: Accuracy): Exchange[] {
+  if (accuracy.digits < 9 || !explainsAll(singlePrecision, failures, accuracy)) return [];
+  return failures.filter(({ judgement }) => judgement.measurement).slice(0, 6);
+}
+
+/** Single precision that shows in the answers themselves. */
+export function findSingleAnswers(failures: Exchange[], accuracy: Accuracy): Mistake | undefined {
+  const witnesses = witnessesOfSingle(failures, accuracy);
+  return 2 * witnesses.filter(hasSingleEntries).length > witnesses.length ? singlePrecision : undefined;
+}
+
+/** Single precision at any step, even if later steps work in float64. */
 export async function findSinglePrecision(
   failures: Exchange[],
   session: Session,
 ): Promise<Mistake | undefined> {
-  if (session.accuracy.digits < 9 || !explainsAll(singlePrecision, failures, session.accuracy))
-    return undefined;
-  const probes = failures.filter(({ judgement }) => judgement.measurement).slice(0, 6);
+  const witnesses = witnessesOfSingle(failures, session.accuracy);
   let marked = 0;
-  for (const exchange of probes) if (await bearsSingleMark(exchange, session)) marked++;
-  return 2 * marked > probes.length ? singlePrecision : undefined;
+  for (const each of witnesses) if (hasSingleEntries(each) || (await ignoresNudge(each, session))) marked++;
+  return 2 * marked > witnesses.length ? singlePrecision : undefined;
 }
 
 /** For a candidate that is held to far more digits than float64 has, and keeps about as many as it has. */

@@ -1,6 +1,7 @@
 import { simplestOf } from "../cases/simpler.js";
-import { diagnose } from "../diagnosis/diagnose.js";
+import { diagnose, diagnoseAnswers } from "../diagnosis/diagnose.js";
 import { diagnoseState } from "../diagnosis/state.js";
+import type { Accuracy } from "../tolerance/accuracy.js";
 import { failureOf } from "../verdict/failure.js";
 import type { Check } from "./check-case.js";
 import { replayRequest, replayRun } from "./replay.js";
@@ -22,6 +23,11 @@ export function showFailure(
   tally.failures.set(property, failureOf(exchange, problem, replay));
 }
 
+function simplestFailure({ checks }: Tally, property: string): Check {
+  const failed = checks.filter((check) => check.property === property && check.problem !== undefined);
+  return simplestOf(failed, ({ exchange }) => exchange.request);
+}
+
 /** Shows the simplest failure of each property. One that depends on earlier requests would shrink to nonsense. */
 async function simplify(
   tally: Tally,
@@ -31,8 +37,7 @@ async function simplify(
 ): Promise<void> {
   tally.diagnosis = await diagnoseState(tally.exchanges, session);
   for (const property of tally.failures.keys()) {
-    const failed = tally.checks.filter((check) => check.property === property && check.problem !== undefined);
-    const simplest = simplestOf(failed, ({ exchange }) => exchange.request);
+    const simplest = simplestFailure(tally, property);
     const shrinks = shrinking && !tally.diagnosis;
     showFailure(
       tally,
@@ -51,4 +56,13 @@ export async function explain(
 ): Promise<void> {
   for (const tally of failed) await simplify(tally, session, settings, shrinking);
   for (const tally of failed) tally.diagnosis ??= await diagnose(tally.exchanges, session);
+}
+
+/** For a candidate that has broken down, and can be asked nothing more. */
+export function explainFromAnswers(failed: Tally[], accuracy: Accuracy, settings: Settings): void {
+  for (const tally of failed) {
+    for (const property of tally.failures.keys())
+      showFailure(tally, simplestFailure(tally, property), settings);
+    tally.diagnosis = diagnoseAnswers(tally.exchanges, accuracy);
+  }
 }

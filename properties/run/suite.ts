@@ -4,7 +4,7 @@ import { accuracyOf } from "../tolerance/accuracy.js";
 import { sum } from "../tolerance/arrays.js";
 import { BreakdownError, type Candidate } from "./candidate.js";
 import { conclude } from "./conclusion.js";
-import { explain } from "./explain.js";
+import { explain, explainFromAnswers } from "./explain.js";
 import { settingsOf, type VerifyOptions } from "./options.js";
 import { readReplay } from "./replay.js";
 import type { Breakdown, RunResult, Settings } from "./result.js";
@@ -41,6 +41,11 @@ export async function runSuite(candidate: Candidate, options: VerifyOptions = {}
   const tallies = work.map(({ tally }) => tally);
   const total = sum(work.map(({ plan }) => plan.own.length));
 
+  const failed = () =>
+    tallies.filter(({ op, failures }) =>
+      [...failures.keys()].some((property) => !isKnownFailure(op, property, knownFailures)),
+    );
+
   let breakdown: Breakdown | undefined;
   try {
     let before = 0;
@@ -50,11 +55,7 @@ export async function runSuite(candidate: Candidate, options: VerifyOptions = {}
       before += plan.own.length;
     }
     // Only now, so that the cases reach the candidate in the same order whatever fails.
-    const isNew = (op: OpName, property: string) => !isKnownFailure(op, property, knownFailures);
-    const failed = tallies.filter(({ op, failures }) =>
-      [...failures.keys()].some((property) => isNew(op, property)),
-    );
-    await explain(failed, session, settings, replay === undefined);
+    await explain(failed(), session, settings, replay === undefined);
   } catch (error) {
     if (!(error instanceof BreakdownError)) throw error;
     breakdown = {
@@ -62,6 +63,7 @@ export async function runSuite(candidate: Candidate, options: VerifyOptions = {}
       message: error.message,
       ...(session.open && { request: structuredClone(session.open) }),
     };
+    if (error.kind !== "interrupted") explainFromAnswers(failed(), session.accuracy, settings);
   }
   return conclude({
     candidate: { name: candidate.name, ...(candidate.command && { command: [...candidate.command] }) },

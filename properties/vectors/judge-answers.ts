@@ -12,7 +12,6 @@ import { emptyTally, isEnough, type Tally } from "../run/tally.js";
 import { type Accuracy, accuracyOf } from "../tolerance/accuracy.js";
 import { type Exchange, exchangeOf } from "../verdict/exchange.js";
 import { failureOf } from "../verdict/failure.js";
-import { isRight } from "../verdict/judge.js";
 import type { Vector, VectorFile } from "./vector-file.js";
 
 /** Answers that were computed elsewhere. */
@@ -86,7 +85,7 @@ function tallyOf(op: OpName, vectors: Vector[], sheet: AnswerSheet, accuracy: Ac
   }
   const readable = judged.filter(({ isReadable }) => isReadable).map(({ exchange }) => exchange);
   const missing = judged.filter(({ id }) => !sheet.answers.has(id)).length;
-  tally.diagnosis = diagnoseWrong(readable, accuracy) ?? diagnoseMissing(missing, vectors.length);
+  tally.diagnosis = diagnoseAnswers(readable, accuracy) ?? diagnoseMissing(missing, vectors.length);
   tally.undecidable.push(...vectors.slice(judged.length).map(() => "agreement"));
   tally.state = isEnough(judged.length, tally.undecidable.length) ? "complete" : "inconclusive";
   return tally;
@@ -113,13 +112,6 @@ function examine({ id, request }: Vector, raw: unknown, accuracy: Accuracy): Jud
     if (error instanceof BreakdownError) return unreadable(error.message);
     throw error;
   }
-}
-
-/** A wrong answer or two may fit a known mistake by chance, and no further question can rule that out. */
-function diagnoseWrong(exchanges: Exchange[], accuracy: Accuracy): Diagnosis | undefined {
-  const diagnosis = diagnoseAnswers(exchanges, accuracy);
-  const wrong = exchanges.filter(({ judgement }) => !isRight(judgement)).length;
-  return diagnosis?.mistake && wrong < 3 ? undefined : diagnosis;
 }
 
 function diagnoseMissing(missing: number, total: number): Diagnosis | undefined {

@@ -5,7 +5,7 @@ import { BreakdownError } from "../../properties/run/candidate.js";
 import { resultSchema } from "../../properties/run/result.js";
 import { runSuite } from "../../properties/run/suite.js";
 import * as library from "../../src/index.js";
-import { paperInversion } from "../implementations/faulty/steps.js";
+import { gamma, paperInversion } from "../implementations/faulty/steps.js";
 import { failuresOf, verdictsOf } from "../run-results.js";
 import { seed } from "../seed.js";
 
@@ -140,6 +140,19 @@ test.each([
   const result = await runSuite({ name: "estimate alone", ask }, { ...quick, ops: ["estimate"] });
   expect(result).toMatchObject({ verdict: "fail", summary: "Wrong answers in estimate." });
   expect(result.ops[0].diagnosis.summary).toContain("Support the op moments too");
+});
+
+test.each([
+  ["samples-minus-one", (request) => ({ moments: gamma({ ...request, samples: request.samples - 1 }) })],
+  ["single-precision", (request) => ({ moments: moments(request).moments.map(Math.fround) })],
+])("%s is still named if the candidate crashes in a later op", async (mistake, wrong) => {
+  const ask = async (request) => {
+    if (request.op !== "moments") throw new BreakdownError("crashed", "It exited.");
+    return { status: "ok", ...wrong(request) };
+  };
+  const result = await runSuite({ name: "frail", ask }, { ...quick, ops: ["moments", "invert"] });
+  expect(result.breakdown.kind).toBe("crashed");
+  expect(result.ops[0].diagnosis.mistake).toBe(mistake);
 });
 
 test("an abort keeps the results so far", async () => {

@@ -4,12 +4,13 @@ import Ajv from "ajv";
 import Decimal from "decimal.js";
 import { expect, test } from "vitest";
 import { standardVectors } from "../../../dist/cli/vectors/vector-sets.js";
-import { formatVectors, readVectors, vectorsSchema } from "../../../dist/cli/vectors/vector-text.js";
+import { formatVectors, readVectors } from "../../../dist/cli/vectors/vector-text.js";
 import { flags } from "../../../dist/properties/cases/flags.js";
 import { opNames } from "../../../dist/properties/ops/shapes.js";
 import { solveRequests } from "../../../dist/properties/vectors/solve-requests.js";
 import { eigenoracle, root, scratchFile, scratchFolder } from "../../command.js";
 import { knownAnswers } from "../../known-answers.js";
+import { vectorsSchema } from "../schemas.js";
 
 const standardPath = join(root, "vectors/standard.json");
 const standardText = readFileSync(standardPath, "utf8");

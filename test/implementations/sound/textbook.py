@@ -17,7 +17,7 @@ def real_roots(coefficients):
 
 
 def solve(matrix, right):
-    solution = linalg.lu_solve(linalg.lu_factor(matrix), right, check_finite=False)
+    solution = linalg.lu_solve(linalg.lu_factor(matrix, check_finite=False), right, check_finite=False)
     if not np.all(np.isfinite(solution)):
         raise np.linalg.LinAlgError
     return solution
