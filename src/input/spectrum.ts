@@ -21,7 +21,7 @@ export function readSpectrum(options: SpectrumOptions): SampleSpectrum {
   checkList("eigenvalues", eigenvalues);
   checkCount("samples", samples);
   const spectrum = { eigenvalues, samples, largest: 0, rank: eigenvalues.length };
-  scan(spectrum);
+  for (let from = 0; from < eigenvalues.length; from += SCAN_BLOCK) scan(spectrum, from);
   const { largest, rank } = spectrum;
   if (largest === Infinity) throw badEigenvalue(eigenvalues, Array.from(eigenvalues).indexOf(Infinity));
   if (rank > samples) {
@@ -33,13 +33,14 @@ export function readSpectrum(options: SpectrumOptions): SampleSpectrum {
   return spectrum;
 }
 
-/**
- * Checks each eigenvalue, and updates `largest` and `rank`. V8 compiles a long loop in mid-run: a local maximum would
- * then be allocated anew at each rise, and any statement after the loop would drop back to the interpreter.
- */
-function scan(spectrum: SampleSpectrum): void {
+/** V8 compiles one long loop in mid-run, to slower code than a short one that is called often. */
+const SCAN_BLOCK = 4096;
+
+/** Checks a block of eigenvalues, and updates `largest` and `rank`. */
+function scan(spectrum: SampleSpectrum, from: number): void {
   const { eigenvalues } = spectrum;
-  for (let i = 0; i < eigenvalues.length; i++) {
+  const to = Math.min(from + SCAN_BLOCK, eigenvalues.length);
+  for (let i = from; i < to; i++) {
     const value = eigenvalues[i];
     if (typeof value === "number" && value > 0) {
       if (value > spectrum.largest) spectrum.largest = value;

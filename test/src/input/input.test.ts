@@ -79,3 +79,8 @@ test.for([
   expect(call).toThrow(library.InputError);
   expect(call).toThrow(message);
 });
+
+test.for([4095, 4096, 8192])("a long list is checked throughout: entry %i", (index) => {
+  const eigenvalues = new Float64Array(8193).fill(1).with(index, -1);
+  expect(() => library.moments({ eigenvalues, samples: 10_000, order: 1 })).toThrow(`[${index}] is negative`);
+});
