@@ -13,10 +13,22 @@ function slopeBound(model: Model, w: number): number {
 }
 
 /** Whether rounding can neither open nor close a gap. */
-export function gapsAreClear(model: Model, accuracy: Accuracy): boolean {
+function gapsAreClear(model: Model, accuracy: Accuracy): boolean {
   return saddles(model).every((w) =>
     staysWithin(Math.abs(crowding(model, w) - 1), slopeBound(model, w), 1, accuracy),
   );
+}
+
+/**
+ * Whether rounding cannot erase an interval, given the zeros of z′ at the edges. Beside a faint value two of them
+ * lie so close that they may merge, and leave the real axis.
+ */
+function intervalsAreClear(model: Model, zeros: number[], accuracy: Accuracy): boolean {
+  return zeros.every((w, k) => {
+    const otherEnd = zeros[k % 2 === 0 ? k + 1 : k - 1];
+    const drift = slopeBound(model, w) / Math.abs(curvature(model, w));
+    return staysWithin(Math.abs(otherEnd - w), drift, w, accuracy);
+  });
 }
 
 export const support: Op<"support"> = {
@@ -29,8 +41,10 @@ export const support: Op<"support"> = {
     if (!gapsAreClear(model, accuracy)) return undecidable;
     const edges = oracle({ ...fields, digits: oracleDigits(accuracy) }).intervals.flat();
     const top = inUnits(edges[edges.length - 1], 1, frame);
-    const target = (edge: string) => {
-      const w = preimage(model, inUnits(edge, 1, frame)).re;
+    const zeros = edges.map((edge) => preimage(model, inUnits(edge, 1, frame)).re);
+    if (!intervalsAreClear(model, zeros, accuracy)) return undecidable;
+    const target = (edge: string, k: number) => {
+      const w = zeros[k];
       const squared = toleranceFor(slopeBound(model, w) ** 2, accuracy) / Math.abs(curvature(model, w));
       return targetOf(edge, frame, { degree: 1, bound: top + squared });
     };

@@ -46,6 +46,19 @@ test("a precision in digits holds the candidate to those digits", async () => {
   expect(await diagnosisOf({ estimate })).toMatchObject({ mistake: "double-precision" });
 });
 
+test("an interval that float32 can lose is undecidable there, and must be found in float64", async () => {
+  const faint = {
+    op: "support",
+    values: [7, 25, 52],
+    weights: [0.5, 2 ** -10, 0.5 - 2 ** -10],
+    ratio: 0.00848,
+  };
+  const losing = (fields) => ({ intervals: library.support(fields).intervals.toSpliced(1, 1) });
+  const judged = (precision) => verify({ support: losing }, { replay: JSON.stringify(faint), precision });
+  expect((await judged("float32")).ops[0]).toMatchObject({ decided: 0, undecidable: 1 });
+  expect((await judged("float64")).verdict).toBe("fail");
+});
+
 test("undecidable cases are never sent, and never add up to a pass", async () => {
   let calls = 0;
   const result = await verify(
