@@ -8,7 +8,9 @@ from scipy import linalg, signal
 
 
 def roots(coefficients):
-    return linalg.eigvals(linalg.companion(coefficients))
+    """LAPACK would balance by itself, but SciPy 1.17 gives wrong eigenvalues if a float32 entry exceeds 2^40."""
+    balanced, _ = linalg.matrix_balance(linalg.companion(coefficients), permute=False)
+    return linalg.eigvals(balanced)
 
 
 def real_roots(coefficients):
