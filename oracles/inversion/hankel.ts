@@ -20,7 +20,7 @@ export function hankelPolynomial(moments: readonly bigint[]): Polynomial | undef
     }
     minor = rows[k][k];
   }
-  // By Cramer's rule, ±det Γ · s is a vector of integers.
+  // By Cramer's rule, ±det Γ · s is a vector of integers. The last pivot is ±det Γ, so its row needs no division.
   const coefficients = new Array<bigint>(size + 1).fill(minor);
   coefficients[size - 1] = -rows[size - 1][size];
   for (let i = size - 2; i >= 0; i--) {

@@ -33,11 +33,11 @@ export function valueAndSlopeAt(
   mantissa: bigint,
   exponent: number,
 ): { value: bigint; slope: bigint } {
-  const degree = degreeOf(p);
-  let value = p[degree];
+  const scaled = withRootsInUnitsOf(p, exponent);
+  let value = leading(scaled);
   let slope = value;
-  for (let k = degree - 1; k >= 0; k--) {
-    value = value * mantissa + shift(p[k], -exponent * (degree - k));
+  for (let k = scaled.length - 2; k >= 0; k--) {
+    value = value * mantissa + scaled[k];
     if (k > 0) slope = slope * mantissa + value;
   }
   return { value, slope };

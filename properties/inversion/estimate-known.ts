@@ -1,6 +1,7 @@
 import { estimateKnown as oracle } from "../../oracles/inversion/estimate-known.js";
 import { solveKnown } from "../../oracles/inversion/solve-known.js";
 import { estimateKnown as fast } from "../../src/inversion/estimate-known.js";
+import { dimensionOf } from "../../src/simulation/sampled-model.js";
 import { populationKinds } from "../generators/populations.js";
 import { withMultiplicities } from "../generators/spectra.js";
 import { estimatedMoments } from "../moments/bounds.js";
@@ -33,7 +34,7 @@ function clearlyUnsolvable({ moments, bounds, frame }: BoundedMoments, multiplic
   if (-variance * RESOLUTION > steps[2] + 2 * moments[1] * steps[1]) return true;
   const distinct = multiplicities.length;
   if (!(variance > 0) || RESOLUTION * variance ** (distinct / 2) < steps[distinct]) return false;
-  const dimension = multiplicities.reduce((a, b) => a + b);
+  const dimension = dimensionOf({ multiplicities });
   const weights = multiplicities.map((count) => `${count}/${dimension}`);
   return [1, -1].every((sign) => {
     const probe = moments.map((moment, k) => moment + sign * (-1) ** k * steps[k]).slice(1);
