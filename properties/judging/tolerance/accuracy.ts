@@ -58,6 +58,14 @@ export function oracleDigits(accuracy: Accuracy): number {
   return Math.max(25, Math.ceil(accuracy.digits) + 9);
 }
 
+/** Requests are placed by their scale alone, so what is formed from them may use this much of the range's margin. */
+const INTO_MARGIN = 1.08;
+
+/** Whether the candidate's arithmetic holds a number of this size, with room to work. */
+export function fitsRange(size: number, { decades }: Accuracy): boolean {
+  return Math.abs(Math.log10(size)) <= INTO_MARGIN * decades;
+}
+
 export function toleranceFor(bound: number, accuracy: Accuracy): number {
   return SAFETY * accuracy.roundoff * bound;
 }

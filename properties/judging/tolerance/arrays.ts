@@ -16,8 +16,10 @@ export function product(factors: readonly number[]): number {
   return factors.reduce((total, factor) => total * factor, 1);
 }
 
-export function largest(list: readonly number[]): number {
-  return list.reduce((most, item) => Math.max(most, Math.abs(item)), 0);
+export function largest(list: ArrayLike<number>): number {
+  let most = 0;
+  for (let j = 0; j < list.length; j++) most = Math.max(most, Math.abs(list[j]));
+  return most;
 }
 
 export function median(list: readonly number[]): number {

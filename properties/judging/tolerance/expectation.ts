@@ -1,5 +1,5 @@
 import type { AnswerField } from "../../ops/shapes.js";
-import { type Accuracy, RESOLUTION, sharpened, toleranceFor } from "./accuracy.js";
+import { type Accuracy, fitsRange, RESOLUTION, sharpened, toleranceFor } from "./accuracy.js";
 
 /** One number of the right answer, and how near a candidate must come to it. */
 export interface Target {
@@ -60,11 +60,14 @@ export function frameOf(size: number, accuracy: Accuracy): Frame {
   return { unit: size > 0 ? 2 ** Math.ceil(Math.log2(size)) : 1, accuracy };
 }
 
+const isFarFromLimits = (value: number) => Math.abs(value) > 1e-290 && Math.abs(value) < 1e290;
+
 /** A decimal of the given degree, in the frame's units. It need not fit a double before the division. */
 export function inUnits(exact: string, degree: number, { unit }: Frame): number {
+  const [value, power] = [Number(exact), unit ** degree];
+  if (isFarFromLimits(value) && isFarFromLimits(power)) return value / power;
   const [mantissa, exponent = "0"] = exact.split("e");
-  const direct = Number(exact) / unit ** degree;
-  if (Math.abs(Number(exponent)) < 290 && Math.abs(degree * Math.log10(unit)) < 290) return direct;
+  if (Number(mantissa) === 0) return 0;
   return Number(mantissa) * 10 ** (Number(exponent) - degree * Math.log10(unit));
 }
 
@@ -86,7 +89,10 @@ export function targetOf(
   const scaled = size ?? (Math.abs(inUnits(exact, degree, frame)) || bound || 1);
   const condition = Math.max(1, sharpened(bound, scaled, frame.accuracy) / scaled);
   const magnitude = scaled * frame.unit ** degree;
-  const tolerance = toleranceFor(condition, frame.accuracy);
+  // The terms that make up the entry are as large as its bound.
+  const tolerance = fitsRange(condition * magnitude, frame.accuracy)
+    ? toleranceFor(condition, frame.accuracy)
+    : Number.POSITIVE_INFINITY;
   const allowance = Math.max(1, reference / scaled);
   return { exact, value: Number(exact), degree, magnitude, condition, tolerance, allowance };
 }

@@ -5,12 +5,21 @@ import { geometric } from "../../generating/designs/population.js";
 import { between, listOf, logUniform, rounded, uniform } from "../../generating/draws.js";
 import { type Model, modelExamples } from "../../generating/models.js";
 import { consult } from "../../judging/consult.js";
-import { toleranceFor, WORST_CASE } from "../../judging/tolerance/accuracy.js";
+import { type Accuracy, staysWithin, toleranceFor, WORST_CASE } from "../../judging/tolerance/accuracy.js";
 import { largest } from "../../judging/tolerance/arrays.js";
-import { solution, targetOf, undecidable } from "../../judging/tolerance/expectation.js";
+import { type Root, solution, targetOf, undecidable } from "../../judging/tolerance/expectation.js";
 import type { Op } from "../op.js";
 import { lawFamilies } from "./families.js";
-import { expandsInRange, expansionLoss, inFrame, overValues, preimage, slope } from "./float-law.js";
+import {
+  expandsInRange,
+  expansionLoss,
+  image,
+  inFrame,
+  otherPreimages,
+  overValues,
+  preimage,
+  slope,
+} from "./float-law.js";
 
 /** Places in an interval of the support, from 0 to 1: well inside, near either edge on both sides, and beyond. */
 const places = fc.tuple(
@@ -32,11 +41,26 @@ function withPoints(models: Arbitrary<Model>) {
   });
 }
 
+/** What rounding may cost z(w) − x, over ε: as an expanded polynomial, and by an eigenvalue solver's error in the largest root. */
+function residualAt(model: Model, x: number, w: Root): number {
+  const terms = Math.hypot(w.re, w.im) + x + overValues(model, (value) => value) + largest(model.values);
+  return terms * expansionLoss(model, w);
+}
+
+/** Whether rounding cannot merge two of the other solutions. They would leave the real axis, and pass for a density. */
+function othersStayReal(model: Model, x: number, w: Root, accuracy: Accuracy): boolean {
+  const others = otherPreimages(model, x, w);
+  return others.slice(1).every((other, i) => {
+    const re = (others[i] + other) / 2;
+    const bound = WORST_CASE * residualAt(model, x, { re, im: 0 });
+    return staysWithin(Math.abs(image(model, re) - x), bound, x, accuracy);
+  });
+}
+
 export const density: Op<"density"> = {
   /**
    * f = Im w/(π c |w|²), where z(w) = x. A residual r moves w by r/z′(w), which grows without bound at an edge.
-   * r holds the rounding of z as an expanded polynomial, and an eigenvalue solver's error in the largest root.
-   * Solved for m = −1/w instead, the largest root is near 1/ρ₁.
+   * A solver for m = −1/w instead errs in proportion to its largest root, which is near 1/ρ₁.
    *
    * A stated accuracy a lets m err by a|m|, and lets x move by a·max(x, ρ_L) in any direction, as reading at x + iη does. That
    * costs |m′| = 1/(|w|² |z′|) times as much, so an edge may keep no digit, and it spreads the atom at zero.
@@ -46,16 +70,16 @@ export const density: Op<"density"> = {
     // Rounding cannot tell such a point from zero, where the density has a pole if c is near 1.
     const isAtZero = fields.points.some((x) => x < toleranceFor(frame.unit, accuracy));
     if (isAtZero || !expandsInRange(fields, accuracy)) return undecidable;
+    const points = fields.points.map((point) => point / frame.unit);
+    const preimages = points.map((x) => preimage(model, x));
+    if (!points.every((x, j) => othersStayReal(model, x, preimages[j], accuracy))) return undecidable;
     const exact = consult("density", fields, accuracy).density;
-    const shift = overValues(model, (value) => value);
     const target = (value: string, j: number) => {
-      const x = fields.points[j] / frame.unit;
-      const w = preimage(model, x);
+      const [x, w] = [points[j], preimages[j]];
       const size = Math.hypot(w.re, w.im);
-      const residual = (size + x + shift + largest(model.values)) * expansionLoss(model, w);
       const natural = 1 / (Math.PI * model.ratio * size);
       const fromSolverInM = (WORST_CASE * size) / model.values[0];
-      const bound = natural * (1 + fromSolverInM + residual / (slope(model, w) * size));
+      const bound = natural * (1 + fromSolverInM + residualAt(model, x, w) / (slope(model, w) * size));
       const top = Math.max(x, largest(model.values));
       const reference = natural * (1 + top / (slope(model, w) * size)) + top / (Math.PI * x * x);
       return targetOf(value, frame, {

@@ -26,14 +26,14 @@ export function overValues({ values, weights, ratio }: Model, term: (value: numb
   return ratio * total;
 }
 
-/** c Σ c_i ρ_i²/|w − ρ_i|². It is 1 on the preimage of the support, and 1 − z′(w) on the real axis. */
-export function crowding(model: Model, re: number, im = 0): number {
-  return overValues(model, (value) => value ** 2 / ((re - value) ** 2 + im ** 2));
+/** c Σ c_i ρ_i²/(w − ρ_i)², which is 1 − z′(w), for a real w. */
+export function crowding(model: Model, w: number): number {
+  return overValues(model, (value) => value ** 2 / (w - value) ** 2);
 }
 
 /** z″(w) for a real w. */
 export function curvature(model: Model, w: number): number {
-  return 2 * overValues(model, (value) => value ** 2 / (w - value) ** 3);
+  return 2 * overValues(model, (value) => value ** 2 / ((w - value) ** 2 * (w - value)));
 }
 
 /** √(c γ₂): no point of the support's preimage is farther than this from a value. */
@@ -63,16 +63,49 @@ export function bottlenecks({ values, weights }: Pick<Model, "values" | "weights
   return saddles(model).map((w) => crowding(model, w));
 }
 
-/** The w with z(w) = x > 0 on the curve that bounds the region of crowding > 1. Along it z grows with Re w. */
+/**
+ * The Im w ≥ 0 at which φ = c Σ c_i ρ_i²/|w − ρ_i|² has fallen to 1. As 1/φ is concave in (Im w)², Newton's method rises
+ * to it from where the largest term alone is 1.
+ */
+function heightAt({ values, weights, ratio }: Model, re: number): number {
+  let square = 0;
+  for (let i = 0; i < values.length; i++)
+    square = Math.max(square, ratio * weights[i] * values[i] ** 2 - (re - values[i]) ** 2);
+  for (;;) {
+    let [phi, descent] = [0, 0];
+    for (let i = 0; i < values.length; i++) {
+      const distance = (re - values[i]) ** 2 + square;
+      const term = (ratio * weights[i] * values[i] ** 2) / distance;
+      phi += term;
+      descent += term / distance;
+    }
+    const next = square + (phi * (phi - 1)) / descent;
+    if (!(next > square)) return Math.sqrt(square);
+    square = next;
+  }
+}
+
+/** The w with z(w) = x > 0, on the curve of those heights. Along it z grows with Re w. */
 export function preimage(model: Model, x: number): Root {
-  const far = reach(model);
-  const height = (re: number) =>
-    crowding(model, re) <= 1 ? 0 : bisect((im) => crowding(model, re, im) > 1, 0, far);
   const z = (re: number, im: number) =>
     re + overValues(model, (value) => value + (value ** 2 * (re - value)) / ((re - value) ** 2 + im ** 2));
-  const span = x + 2 * far + largest(model.values) + overValues(model, (value) => value);
-  const re = bisect((point) => z(point, height(point)) < x, -span, span);
-  return { re, im: height(re) };
+  const span = x + 2 * reach(model) + largest(model.values) + overValues(model, (value) => value);
+  const re = bisect((point) => z(point, heightAt(model, point)) < x, -span, span);
+  return { re, im: heightAt(model, re) };
+}
+
+/** z(w) for a real w. */
+export function image(model: Model, w: number): number {
+  return w * (1 + overValues(model, (value) => value / (w - value)));
+}
+
+/** The real solutions of z(w) = x other than its `preimage`, ascending: one between each two values, and one more outside the support. */
+export function otherPreimages(model: Model, x: number, { re, im }: Root): number[] {
+  const { values } = model;
+  const between = values.slice(1).map((value, i) => bisect((w) => image(model, w) > x, values[i], value));
+  // All L + 1 multiply to x Π ρ_i.
+  const last = between.reduce((rest, w, i) => (rest * values[i + 1]) / w, (x * values[0]) / re);
+  return im > 0 ? between : [...between, last].sort((a, b) => a - b);
 }
 
 /** |z′(w)|. */
@@ -83,7 +116,7 @@ export function slope(model: Model, { re, im }: Root): number {
 }
 
 /** Π (|w| + ρ_i)/|w − ρ_i|: how much is lost at w by clearing denominators and expanding the polynomial. */
-export function expansionLoss({ values }: Model, { re, im }: Root): number {
+export function expansionLoss({ values }: Pick<Model, "values">, { re, im }: Root): number {
   return values.reduce(
     (loss, value) => (loss * (Math.hypot(re, im) + value)) / Math.hypot(re - value, im),
     1,

@@ -3,6 +3,7 @@ import { geometric } from "../../generating/designs/population.js";
 import { type Model, modelExamples } from "../../generating/models.js";
 import { consult } from "../../judging/consult.js";
 import { type Accuracy, staysWithin, toleranceFor, WORST_CASE } from "../../judging/tolerance/accuracy.js";
+import { largest, without } from "../../judging/tolerance/arrays.js";
 import { inUnits, solution, targetOf, undecidable } from "../../judging/tolerance/expectation.js";
 import type { Op } from "../op.js";
 import { lawFamilies } from "./families.js";
@@ -12,13 +13,31 @@ import {
   expandsInRange,
   expansionLoss,
   inFrame,
+  overValues,
   preimage,
   saddles,
 } from "./float-law.js";
 
-/** What rounding may cost z′(w), over ε, for a program that expands its numerator, of degree 2L. */
+/** Up to this L, an eigenvalue solver finds the roots of a polynomial of degree 2L as if it had only rounded the coefficients. */
+const WELL_BALANCED = 5;
+
+/** How much worse it may do with each further value. This envelope is measured, on LAPACK's balanced companion matrices. */
+const IMBALANCE = 64;
+
+/** What expanding the factors of the other values loses at one value. */
+const lossAt = ({ values }: Model, k: number) =>
+  expansionLoss({ values: without(values, k) }, { re: values[k], im: 0 }) ** 2;
+
+/** The weight of errors in the coefficients of z′'s numerator. Values that lie far apart balance well at any L. */
+function solverWeight(model: Model): number {
+  const beyond = Math.max(0, model.values.length - WELL_BALANCED);
+  const crowded = largest(model.values.map((_, k) => lossAt(model, k)));
+  return WORST_CASE * Math.min(IMBALANCE ** beyond, IMBALANCE * crowded);
+}
+
+/** What rounding may cost z′(w), over ε, for a program that expands its numerator. */
 function slopeBound(model: Model, w: number): number {
-  return 1 + WORST_CASE * expansionLoss(model, { re: w, im: 0 }) ** 2;
+  return 1 + solverWeight(model) * expansionLoss(model, { re: w, im: 0 }) ** 2;
 }
 
 /** Whether rounding can neither open nor close a gap. */
@@ -26,6 +45,18 @@ function gapsAreClear(model: Model, accuracy: Accuracy): boolean {
   return saddles(model).every((w) =>
     staysWithin(Math.abs(crowding(model, w) - 1), slopeBound(model, w), 1, accuracy),
   );
+}
+
+/**
+ * Whether rounding cannot change the sign of that numerator at a value. Beside a faint one, z′ may have two zeros so
+ * near the real axis that they land on it, and make up a gap.
+ */
+function polesAreClear(model: Model, accuracy: Accuracy): boolean {
+  const weight = solverWeight(model);
+  return model.values.every((w, k) => {
+    const terms = 1 + overValues(model, (value) => (value / (w + value)) ** 2);
+    return staysWithin(model.ratio * model.weights[k], 4 * weight * terms * lossAt(model, k), 1, accuracy);
+  });
 }
 
 /**
@@ -45,7 +76,8 @@ export const support: Op<"support"> = {
    * A stated accuracy is relative to the top edge, as a grid's step is, and may hide a narrow gap or interval. */
   expect(fields, accuracy) {
     const { model, frame } = inFrame(fields, accuracy);
-    if (!expandsInRange(fields, accuracy) || !gapsAreClear(model, accuracy)) return undecidable;
+    const isClear = gapsAreClear(model, accuracy) && polesAreClear(model, accuracy);
+    if (!expandsInRange(fields, accuracy) || !isClear) return undecidable;
     const edges = consult("support", fields, accuracy).intervals.flat();
     const top = inUnits(edges[edges.length - 1], 1, frame);
     const zeros = edges.map((edge) => preimage(model, inUnits(edge, 1, frame)).re);
