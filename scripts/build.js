@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { chmodSync, cpSync, rmSync } from "node:fs";
 import { buildKernels } from "./build-kernels.js";
-import { bundleEstimate } from "./bundle-estimate.js";
+import { bundleCommand } from "./bundle-command.js";
 
 await buildKernels();
 rmSync("dist", { recursive: true, force: true });
@@ -10,5 +10,5 @@ const compiler = spawnSync(process.execPath, ["node_modules/typescript/bin/tsc"]
 const hosts = "properties/asking/program/hosts";
 cpSync(hosts, `dist/${hosts}`, { recursive: true });
 chmodSync("dist/cli/main.js", 0o755);
-if (compiler.status === 0) await bundleEstimate();
+if (compiler.status === 0) await bundleCommand();
 process.exitCode = compiler.status ?? 1;

@@ -1,33 +1,31 @@
-// Joins the modules of `estimate` into one file. On a small file, loading them one by one took longer than the work.
-import { dirname, relative, resolve } from "node:path";
+// Joins the command's several hundred modules into a few files. Loading them one by one took longer than a short run's work.
+import { readFile } from "node:fs/promises";
+import { relative } from "node:path";
 import { build } from "esbuild";
 
-const entry = "dist/cli/estimate/run.js";
-
-/** These bring in libraries that only some runs need, so they stay files of their own, loaded on demand. */
-const onDemand =
-  /\/(certify-estimate|write-certificates|page|write-file|output-paths|mat|gzip|zip|read-display)\.js$/;
-
-const keepOnDemand = {
-  name: "keep-on-demand",
+/** Threads, hosts and data are found from a module's own URL, so each keeps that of its separate copy in dist/. */
+const keepUrls = {
+  name: "keep-urls",
   setup(bundler) {
-    bundler.onResolve({ filter: onDemand }, ({ path, resolveDir, kind }) => {
-      if (kind !== "dynamic-import") return undefined;
-      const fromEntry = relative(dirname(entry), resolve(resolveDir, path)).replaceAll("\\", "/");
-      return { path: `./${fromEntry}`, external: true };
+    bundler.onLoad({ filter: /\.js$/ }, async ({ path }) => {
+      const own = `../${relative("dist", path).replaceAll("\\", "/")}`;
+      const url = `new URL(${JSON.stringify(own)}, import.meta.url).href`;
+      return { contents: (await readFile(path, "utf8")).replaceAll("import.meta.url", url) };
     });
   },
 };
 
-export async function bundleEstimate() {
+export async function bundleCommand() {
   await build({
-    entryPoints: [entry],
-    outfile: entry,
+    entryPoints: { "cli/main": "dist/cli/main.js" },
+    outdir: "dist",
+    chunkNames: "bundled/[name]-[hash]",
     allowOverwrite: true,
     bundle: true,
+    splitting: true,
     format: "esm",
     platform: "node",
     packages: "external",
-    plugins: [keepOnDemand],
+    plugins: [keepUrls],
   });
 }
