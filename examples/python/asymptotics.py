@@ -62,23 +62,24 @@ class Law:
 
 
 def bisect(function, negative, positive):
-    """A zero of the function between an end where it is negative and one where it is positive."""
-    while (middle := (negative + positive) / 2) not in (negative, positive):
-        negative, positive = (middle, positive) if function(middle) < 0 else (negative, middle)
-    return middle
+    """A zero of the function between each end where it is negative and one where it is positive."""
+    while True:
+        middle = (negative + positive) / 2
+        if ((middle == negative) | (middle == positive)).all():
+            return middle
+        below = function(middle) < 0
+        negative, positive = np.where(below, middle, negative), np.where(below, positive, middle)
 
 
 def support(values, weights, ratio):
     """The edges are the values of z at the real zeros of z', which is concave between its poles."""
     law = Law(values, weights, ratio)
     poles, reach = law.values, 2 * np.sqrt(law.masses @ law.values)
-    zeros = [bisect(law.slope, poles[0], poles[0] - reach)]
-    for left, right in zip(poles, poles[1:]):
-        peak = bisect(law.curvature, right, left)
-        if law.slope(peak) > 0:
-            zeros += [bisect(law.slope, left, peak), bisect(law.slope, right, peak)]
-    zeros.append(bisect(law.slope, poles[-1], poles[-1] + reach))
-    return law.z(np.array(zeros)).reshape(-1, 2)
+    peaks = bisect(law.curvature, poles[1:], poles[:-1])
+    gaps = law.slope(peaks) > 0
+    inside = np.concatenate([poles[[0, -1]], poles[:-1][gaps], poles[1:][gaps]])
+    outside = np.concatenate([[poles[0] - reach, poles[-1] + reach], peaks[gaps], peaks[gaps]])
+    return law.z(np.sort(bisect(law.slope, inside, outside))).reshape(-1, 2)
 
 
 def density(values, weights, ratio, points):
@@ -112,7 +113,7 @@ def integrate(function):
     previous = np.inf
     for nodes in 2 ** np.arange(5, 16):
         total = np.pi * np.mean(function(np.pi * (np.arange(nodes) + 0.5) / nodes), axis=0)
-        if np.allclose(total, previous, rtol=1e-12, atol=0):
+        if np.allclose(total, previous, rtol=1e-8, atol=0):
             break
         previous = total
     return total

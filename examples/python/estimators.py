@@ -72,16 +72,18 @@ def estimate_known(eigenvalues, samples, multiplicities):
 
 
 def match_moments(gaps, weights, gamma):
-    k = np.arange(1, len(gamma) + 1)[:, None]
+    k, sums, eps = np.arange(1, len(gamma) + 1)[:, None], np.tri(len(gaps)), np.finfo(float).eps
     for _ in range(200):
-        terms = weights * np.cumsum(gaps) ** k / gamma[:, None]
+        values = sums @ gaps
+        terms = weights * values**k / gamma[:, None]
         residual = 1 - terms.sum(axis=1)
-        if np.max(np.abs(residual)) < 4 * len(weights) * np.finfo(float).eps:
+        if abs(residual).max() < 4 * len(weights) * eps:
             return gaps
+        if gaps.min() < eps * values[-1]:  # Two values have met.
+            break
         # The smallest relative change of the gaps that solves the linearized equations.
-        jacobian = (k * terms / np.cumsum(gaps)) @ np.tri(len(gaps)) * gaps
-        step = np.linalg.lstsq(jacobian, residual, rcond=1e-300)[0]
-        gaps = gaps * (1 + step / max(1, 2 * np.max(np.abs(step))))
+        step = np.linalg.lstsq((k * terms / values) @ sums * gaps, residual, rcond=1e-300)[0]
+        gaps = gaps * (1 + step / max(1, 2 * abs(step).max()))
     return None
 
 
