@@ -1,4 +1,4 @@
-// Measures the verdicts: npm run detection -- [--faulty SEEDS] [--described SEEDS] [--sound SEEDS] [--first SEED] [--workers N]
+// Measures the verdicts: npm run detection -- [--faulty SEEDS] [--described SEEDS] [--sound SEEDS] [--climbing SEEDS] [--first SEED] [--workers N]
 import { parseArgs } from "node:util";
 import { progressBar } from "../dist/cli/output/progress.js";
 import { formatTable } from "../dist/cli/output/table.js";
@@ -23,7 +23,7 @@ function readFlags(defaults) {
   }
 }
 
-const flags = readFlags({ faulty: 20, described: 2, sound: 200, first: 1, workers: undefined });
+const flags = readFlags({ faulty: 20, described: 2, sound: 200, climbing: 10, first: 1, workers: undefined });
 const python =
   flags.sound > 0 && (findPython("numpy, scipy") ?? stop("the sound implementations need NumPy and SciPy"));
 process.env.OPENBLAS_NUM_THREADS = "1";
@@ -33,6 +33,7 @@ const tasks = Array.from({ length: Math.max(flags.faulty, flags.sound) }, (_, in
   withFaults: index < flags.faulty,
   withWords: index < flags.described,
   python: index < flags.sound && python,
+  climbs: index < flags.climbing,
 }));
 const { update: onProgress, clear } = progressBar("seeds");
 const module = new URL("../test/implementations/trials.js", import.meta.url);

@@ -38,7 +38,7 @@ export function wayToPass({ verdict, ops, breakdown }: RunResult): WayToPass | u
   const remark =
     hiding.length > 0
       ? `These flags leave out silent wrong answers${isAlone ? "" : ` of ${hiding.join(", ")}`}. --write-config FILE writes a gate that keeps those in sight, as known failures.`
-      : "--write-config FILE stores them.";
+      : "The gate that --write-config FILE writes holds them.";
   const subject = mendable.length === failed.length ? "It" : mendable.map(({ op }) => op).join(", ");
   return { heading: `${subject} would pass with`, flags, remark };
 }

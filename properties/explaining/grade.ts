@@ -1,6 +1,6 @@
 import { isOrdinary } from "../features/table.js";
 import { GROSS } from "../judging/compare.js";
-import type { Exchange } from "../judging/exchange.js";
+import { type Exchange, isAnswered } from "../judging/exchange.js";
 import type { Diagnosis, Grade } from "../running/result.js";
 import type { Cause } from "./causes/cause.js";
 import { type Incident, isNumerical, isSilent } from "./incident.js";
@@ -89,8 +89,6 @@ export function underWrongFormula(incidents: Incident[]): Incident[] {
     each.kind === "lost-digits" || each.kind === "refusal" ? asWrong(each) : each,
   );
 }
-
-const isAnswered = ({ answer }: Exchange) => answer.status === "ok" || answer.status === "no-solution";
 
 /** Whether ordinary requests show the formula itself to be wrong. */
 export function isWrongFormula(

@@ -17,14 +17,14 @@ export function distinctOf(request: Request): number {
 
 /** Of an ascending list that ends in a positive number. */
 export function extentOf(list: readonly number[]) {
-  const positive = list.filter((value) => value > 0);
-  const scale = positive[positive.length - 1];
+  const first = list.findIndex((value) => value > 0);
+  const scale = list[list.length - 1];
   let [gap, ties] = [1, 0];
-  for (let j = 1; j < positive.length; j++) {
-    if (positive[j] === positive[j - 1]) ties = 1;
-    else gap = Math.min(gap, (positive[j] - positive[j - 1]) / positive[j]);
+  for (let j = first + 1; j < list.length; j++) {
+    if (list[j] === list[j - 1]) ties = 1;
+    else gap = Math.min(gap, (list[j] - list[j - 1]) / list[j]);
   }
-  return { scale, spread: scale / positive[0], gap, ties };
+  return { scale, spread: scale / list[first], gap, ties };
 }
 
 export function extentOfRoots(roots: readonly Root[]): Features {

@@ -8,9 +8,9 @@ const isPositive = (value: number) => value > 0 && value < Number.POSITIVE_INFIN
 const isCount = (value: number) => Number.isSafeInteger(value) && value >= 1;
 
 function isSpectrum(eigenvalues: number[], samples: number): boolean {
-  const rank = eigenvalues.filter(isPositive).length;
-  const ascends = eigenvalues.every((value, j) => value >= (eigenvalues[j - 1] ?? 0));
-  return isCount(samples) && ascends && rank >= 1 && rank <= samples;
+  const ascends = eigenvalues.every((value, j) => value >= (j > 0 ? eigenvalues[j - 1] : 0));
+  const rank = eigenvalues.length - eigenvalues.findIndex(isPositive);
+  return isCount(samples) && ascends && isPositive(eigenvalues[eigenvalues.length - 1]) && rank <= samples;
 }
 
 function isModel(values: number[], weights: number[], ratio: number): boolean {

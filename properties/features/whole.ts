@@ -1,7 +1,8 @@
 import { sum } from "../judging/tolerance/arrays.js";
 import type { Fields } from "../ops/shapes.js";
 
-export const MOST_DIMENSION = 1000;
+/** The largest N at which a model counts as whole. */
+export const MOST_WHOLE_DIMENSION = 1000;
 
 /** Code that takes a list of population eigenvalues seldom expects fewer. */
 const LEAST_DIMENSION = 10;
@@ -12,7 +13,7 @@ export const isWhole = (value: number) =>
 
 /** Whole multiplicities and a whole M that give this model, if there are any with N ≤ 1,000. */
 export function wholeFormOf({ weights, ratio }: Pick<Fields<"support">, "weights" | "ratio">) {
-  for (let least = weights.length; least <= MOST_DIMENSION; least++) {
+  for (let least = weights.length; least <= MOST_WHOLE_DIMENSION; least++) {
     if (!isWhole(least / ratio) || !weights.every((weight) => isWhole(weight * least))) continue;
     const dimension = least * Math.ceil(LEAST_DIMENSION / least);
     const multiplicities = weights.map((weight) => Math.round(weight * dimension));

@@ -39,26 +39,27 @@ function sharesOf(eigenvalues: Float64Array, powerSums: readonly number[]): Floa
   });
 }
 
+/** Below this residual each step squares it, so one that does not halve it has met the rounding of the sums. */
+const CONVERGING = 1e-9;
+
 /**
  * Moves positive eigenvalues as little as possible, so that their power sums Σλ, Σλ², … become `powerSums`.
  * Equal eigenvalues stay equal. This is Gauss–Newton on log λ; if it stalls, the result is still a spectrum.
  */
-export function fitPowerSums(
-  eigenvalues: readonly number[],
-  powerSums: readonly number[],
-  within = 2 * Number.EPSILON,
-): number[] {
+export function fitPowerSums(eigenvalues: readonly number[], powerSums: readonly number[]): number[] {
   const current = Float64Array.from(eigenvalues);
   const ones = new Float64Array(current.length).fill(1);
-  for (let iteration = 0; iteration < 30; iteration++) {
+  for (let iteration = 0, before = Number.POSITIVE_INFINITY; iteration < 30; iteration++) {
     const shares = sharesOf(current, powerSums);
     const residuals = shares.map((row, k) => (1 - dot(row, ones)) / (k + 1));
-    if (largest(residuals) < within) break;
+    const residual = largest(residuals);
+    if (residual < 2 * Number.EPSILON || (residual < CONVERGING && residual > before / 2)) break;
+    before = residual;
     const step = shortestSolution(shares, residuals);
-    const longest = step.reduce((most, entry) => Math.max(most, Math.abs(entry)), 0);
+    const longest = largest(step);
     if (!Number.isFinite(longest)) break;
     const damping = Math.min(1, 0.25 / longest);
     for (let j = 0; j < current.length; j++) current[j] *= Math.exp(damping * step[j]);
   }
-  return Array.from(current);
+  return [...current];
 }

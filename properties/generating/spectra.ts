@@ -115,13 +115,13 @@ export function withWholeWeights(sample: Sample): Sample {
  * Nudges a sample until γ̂₁…γ̂_order are its population's moments, or what `target` makes of them. Raw draws
  * seldom have an admissible solution when L is large, N > M or the values are close; fitted ones do.
  */
-export function fitted(sample: Sample, order: number, target = momentsOf, within?: number): Sample {
+export function fitted(sample: Sample, order: number, target = momentsOf): Sample {
   const dimension = sample.eigenvalues.length;
   const moments = forwardMoments(target(sample, order), dimension / sample.samples);
   const positive = sample.eigenvalues.filter((value) => value > 0);
   const powerSums = moments.slice(1).map((moment) => moment * dimension);
   const zeros = sample.eigenvalues.filter((value) => value === 0);
-  return { ...sample, eigenvalues: [...zeros, ...ascending(fitPowerSums(positive, powerSums, within))] };
+  return { ...sample, eigenvalues: [...zeros, ...ascending(fitPowerSums(positive, powerSums))] };
 }
 
 /** A few short numbers, often with ties and zeros, from no population in particular. */

@@ -34,6 +34,11 @@ export function isDecided({ answer, judgement }: Exchange): boolean {
   return answer.status !== "declined" || judgement.wrongStatus !== undefined;
 }
 
+/** Whether it gave a solution, or said that there is none. */
+export function isAnswered({ answer }: Exchange): boolean {
+  return answer.status === "ok" || answer.status === "no-solution";
+}
+
 /** Whether the candidate had to be started anew. */
 export function isTrouble({ answer }: Exchange): boolean {
   return answer.status === "crashed" || answer.status === "hung";

@@ -27,7 +27,9 @@ function isList(value: unknown): value is ArrayLike<unknown> {
 
 /** An encoder may write `[x]` for x, so lists are flattened, to a depth that no real answer reaches. */
 function leaves(value: unknown, depth = 8): unknown[] {
-  return isList(value) && depth > 0 ? Array.from(value).flatMap((item) => leaves(item, depth - 1)) : [value];
+  if (!isList(value) || depth === 0) return [value];
+  const items = Array.from(value);
+  return items.some(isList) ? items.flatMap((item) => leaves(item, depth - 1)) : items;
 }
 
 function toNumber(entry: unknown): number {

@@ -40,7 +40,7 @@ export function sampleOf<Item>(items: readonly Item[], seed: number): Item[] {
 /** Counts the cases that the decimal oracle confirms. At the first that it contradicts, the tally gives up its verdict. */
 export function confirm(
   tally: Tally,
-  sample: Iterable<Question>,
+  sample: readonly Question[],
   { oracle = "both", profile }: Settings,
 ): void {
   if (oracle !== "both" || tally.state === "unsupported") return;

@@ -13,6 +13,8 @@ export interface Work {
   readonly examiner: Examiner;
   /** Whether the climb, the search and the long run fall to this shard. They build on earlier answers, so they cannot be split. */
   readonly goesOn: boolean;
+  /** The cases that have been worked out so far, in the plan's order. */
+  readonly planned: Case[];
 }
 
 /** Asks one case, and what its relation adds. The tally is up to date at every step, since the candidate may break down at any. */
@@ -71,16 +73,21 @@ function inRisingSteps(cases: Case[], { op }: Plan): Case[] {
 }
 
 /** The opening cases as they come, and then the rest in rising steps. Nothing follows an opening without a question. */
-async function* inTurn({ plan, examiner }: Work, batches: AsyncIterable<Case[]>): AsyncGenerator<Case> {
-  const later: Case[] = [];
+async function* inTurn(
+  { plan, planned, examiner }: Work,
+  batches: AsyncIterable<Case[]>,
+): AsyncGenerator<Case> {
   for await (const batch of batches) {
+    planned.push(...batch);
     const opening = batch.filter(({ number }) => number < OPENING);
     yield* opening;
     if (plan.domain && opening.length === OPENING && !opening.some(({ question }) => question)) return;
-    later.push(...batch.slice(opening.length));
     await examiner.session.pause();
   }
-  yield* inRisingSteps(later, plan);
+  yield* inRisingSteps(
+    planned.filter(({ number }) => number >= OPENING),
+    plan,
+  );
 }
 
 /** Checks the planned cases of an op that fall to this shard. */

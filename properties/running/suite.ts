@@ -7,7 +7,7 @@ import { inquiryOf, silentInquiry } from "../explaining/inquiry.js";
 import { scopeOf } from "../features/scope.js";
 import { Chance } from "../generating/chance.js";
 import { designWithin } from "../generating/designs/within-domain.js";
-import { type Case, casesOf, numbersOf } from "../generating/plan.js";
+import { type Case, numbersOf } from "../generating/plan.js";
 import { Planner } from "../generating/planner.js";
 import type { Question } from "../judging/expectations.js";
 import { sum } from "../judging/tolerance/arrays.js";
@@ -37,6 +37,7 @@ function workOf(op: OpName, settings: Settings, session: Session): Work {
     tally: new Tally(scope, (settings.knownFailures ?? []).map(excuseOf)),
     examiner: new Examiner(scope, session),
     goesOn: isDealt(op, 0, settings),
+    planned: [],
   };
 }
 
@@ -104,11 +105,9 @@ async function checkOne(work: Work, { case: only }: GivenCase): Promise<void> {
 }
 
 /** The cases that the second oracle may check. Like the search, they fall to one shard. */
-function* plannedSample({ plan, tally, goesOn }: Work): Generator<Question> {
-  if (!goesOn || tally.state === "unfinished") return;
-  for (const number of sampleOf(numbersOf(plan), plan.seed)) {
-    yield* casesOf(plan, [number]).flatMap(({ question }) => question ?? []);
-  }
+function plannedSample({ plan, planned, tally, goesOn }: Work): Question[] {
+  if (!goesOn || tally.state === "unfinished") return [];
+  return sampleOf(planned, plan.seed).flatMap(({ question }) => question ?? []);
 }
 
 /** Judges a candidate. Only bad options throw: if the candidate breaks down, the result says so. */

@@ -1,7 +1,7 @@
 import { Coverage, shownFeatures } from "../features/coverage.js";
 import type { Scope } from "../features/scope.js";
 import { type Check, checkAgainstOracle } from "../judging/check-case.js";
-import { type Exchange, isDecided } from "../judging/exchange.js";
+import { type Exchange, isAnswered, isDecided } from "../judging/exchange.js";
 import { propertiesOf } from "../judging/properties.js";
 import { median } from "../judging/tolerance/arrays.js";
 import { covers, type Excuse } from "./known-failures.js";
@@ -87,7 +87,7 @@ export class Tally {
     if (exchange.answer.status === "declined") this.totals.declined++;
     if (!isDecided(exchange)) return;
     this.totals.decided++;
-    if (["ok", "no-solution"].includes(exchange.answer.status)) this.#coverage.add(exchange.features);
+    if (isAnswered(exchange)) this.#coverage.add(exchange.features);
     for (const check of checkAgainstOracle(exchange)) this.addCheck(check, isKept);
   }
 

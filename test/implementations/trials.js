@@ -1,13 +1,11 @@
 // One seed's worth of runs under the standard profile.
 import { BreakdownError, NoAnswer } from "../../dist/properties/asking/candidate.js";
-import { numbersOf } from "../../dist/properties/generating/plan.js";
-import { Planner } from "../../dist/properties/generating/planner.js";
-import { program, verify } from "../../dist/properties/index.js";
 import { exchangeOf } from "../../dist/properties/judging/exchange.js";
 import { isRight } from "../../dist/properties/judging/judge.js";
-import { accuracyOf } from "../../dist/properties/judging/tolerance/accuracy.js";
 import { runSuite } from "../../dist/properties/running/suite.js";
 import { faults, soundImplementations } from "./catalogue.js";
+import { plannedCases } from "./planned.js";
+import { trySound } from "./sound-trials.js";
 
 const copyOf = (fields) =>
   Object.fromEntries(Object.entries(fields).map(([name, value]) => [name, value.slice?.() ?? value]));
@@ -66,47 +64,12 @@ export async function tryFault(fault, seed, options) {
   }));
 }
 
-/** What the suite makes of a sound implementation, in each op. `margin` is the fewest digits that it had to spare. */
-export async function trySound({ name, script, ops, precision }, seed, python, options) {
-  const result = await verify(program([python, ...script], { timeout: 120 }), {
-    seed,
-    ops,
-    precision,
-    oracle: "exact",
-    ...options,
-  });
-  return result.ops.map((each) => ({
-    name,
-    seed,
-    op: each.op,
-    passed: each.verdict === "pass" && each.grade === "right",
-    mistake: each.diagnosis?.mistake,
-    decided: each.decided + each.searched,
-    undecidable: each.undecidable,
-    margin: Math.min(...each.measurements.map(({ digits, required }) => digits - required)),
-    said: result.breakdown ?? each.properties.find(({ failure }) => failure)?.failure ?? each.verdict,
-  }));
-}
-
-/** An op's planned cases, which the engine keeps for the next candidate. */
-async function* plannedCases(op, seed, stated) {
-  const plan = {
-    op,
-    accuracy: accuracyOf({ precision: "float64", profile: "standard" }, stated),
-    seed,
-    profile: "standard",
-  };
-  for await (const batch of new Planner([{ plan, numbers: numbersOf(plan) }]).batchesOf(plan)) {
-    yield* batch.flatMap(({ question }) => (question ? { question, plan } : []));
-  }
-}
-
 /** Whether a fault fails an op. This ends at the first wrong answer, and takes a whole run only if no planned case has one. */
 export async function isCaught(fault, op, seed, accuracy = 0) {
   const candidate = asProgram(fault.make());
   for await (const { question, plan } of fault.diagnosis?.nature === "state"
     ? []
-    : plannedCases(op, seed, accuracy)) {
+    : plannedCases(op, { seed, accuracy })) {
     const raw = await candidate
       .ask(question.request)
       .catch(({ kind, message }) => new NoAnswer(kind, message));
@@ -130,10 +93,11 @@ async function tryVerdicts(fault, seed) {
 }
 
 /** One seed's faults, with what is said of them or with their verdicts alone, and its sound implementations. They share the oracles' work. */
-export async function trySeed({ seed, withFaults, withWords, python }) {
+export async function trySeed({ seed, withFaults, withWords, python, climbs }) {
   const [faulty, sound] = [[], []];
   for (const fault of withFaults ? faults : [])
     faulty.push(...(await (withWords ? tryFault : tryVerdicts)(fault, seed)));
-  for (const each of python ? soundImplementations : []) sound.push(...(await trySound(each, seed, python)));
+  for (const each of python ? soundImplementations : [])
+    sound.push(...(await trySound(each, python, { seed, climbs })));
   return { faulty, sound };
 }

@@ -10,7 +10,8 @@ import {
   paperInversion,
   scaledByMean,
 } from "../implementations/faulty/steps.js";
-import { hasWrongFormula, isCaught, tryFault, trySound } from "../implementations/trials.js";
+import { trySound } from "../implementations/sound-trials.js";
+import { hasWrongFormula, isCaught, tryFault } from "../implementations/trials.js";
 import { findPython } from "../programs.js";
 import { seed } from "../seed.js";
 
@@ -50,12 +51,8 @@ test.each([
 
 describe.skipIf(!python)("with NumPy and SciPy", () => {
   test.each(soundImplementations)("no false alarm on: $name", async (implementation) => {
-    const trials = await trySound(
-      implementation,
-      seed,
-      python,
-      implementation.name !== "textbook" && { profile: "quick" },
-    );
+    const profile = implementation.name === "textbook" ? "standard" : "quick";
+    const trials = await trySound(implementation, python, { seed, profile });
     expect(trials.filter(({ passed }) => !passed)).toEqual([]);
     expect(trials.length).toBeGreaterThan(0);
   });
@@ -64,9 +61,7 @@ describe.skipIf(!python)("with NumPy and SciPy", () => {
     const single = soundImplementations.find(({ precision }) => precision === "float32");
     const trials = await trySound(
       { ...single, precision: "float64", ops: ["moments", "invert", "mestre"] },
-      seed,
-      python,
-      { profile: "quick" },
+python, { seed, profile: "quick" },
     );
     expect(trials.map(({ mistake }) => mistake)).toEqual(new Array(3).fill("single-precision"));
   });

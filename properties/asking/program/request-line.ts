@@ -19,7 +19,7 @@ export function formatRequestLine(id: number | string, request: Request): string
 }
 
 function formatReals(value: unknown): string {
-  if (Array.isArray(value)) return `[${value.map(formatReals).join(",")}]`;
+  if (Array.isArray(value) && value.some(Number.isInteger)) return `[${value.map(formatReals).join(",")}]`;
   if (typeof value !== "number" || !Number.isInteger(value)) return JSON.stringify(value);
   return Number.isSafeInteger(value) ? `${value}.0` : value.toExponential();
 }

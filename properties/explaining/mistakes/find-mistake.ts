@@ -1,5 +1,5 @@
 import { isOrdinary } from "../../features/table.js";
-import type { Exchange } from "../../judging/exchange.js";
+import { type Exchange, isAnswered } from "../../judging/exchange.js";
 import type { Diagnosis } from "../../running/result.js";
 import { spreadOver } from "../incident.js";
 import type { Inquiry } from "../inquiry.js";
@@ -23,9 +23,7 @@ export async function findMistake(
   inquiry: Inquiry,
 ): Promise<{ mistake?: Diagnosis; location?: Location }> {
   const { accuracy } = inquiry.scope;
-  const answered = exchanges.filter(
-    ({ answer }) => answer.status === "ok" || answer.status === "no-solution",
-  );
+  const answered = exchanges.filter(isAnswered);
   const failures = spreadOver(
     answered.filter(({ judgement, recipe }) => judgement.fault && !recipe),
     SAMPLE,

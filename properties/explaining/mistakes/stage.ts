@@ -1,5 +1,5 @@
 import { distinctOf } from "../../features/measure.js";
-import type { Exchange } from "../../judging/exchange.js";
+import { type Exchange, isAnswered } from "../../judging/exchange.js";
 import { estimatedMoments } from "../../ops/moments/bounds.js";
 import type { Request } from "../../ops/shapes.js";
 import type { Diagnosis } from "../../running/result.js";
@@ -29,9 +29,7 @@ async function probe(
   }
   const wrong = exchanges.filter(({ judgement }) => judgement.fault);
   // Some adapters answer an op that they lack with an error.
-  return exchanges.some(({ answer }) => answer.status === "ok" || answer.status === "no-solution")
-    ? { wrong, mostly: 2 * wrong.length >= exchanges.length }
-    : undefined;
+  return exchanges.some(isAnswered) ? { wrong, mostly: 2 * wrong.length >= exchanges.length } : undefined;
 }
 
 /** Finds where an estimate goes wrong, by putting each stage of the failed requests to the candidate's own ops. */

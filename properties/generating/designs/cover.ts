@@ -80,16 +80,17 @@ export function levelsOf(op: OpName, name: FeatureName): number[] {
     : all;
 }
 
-const PAIRED_DISTINCT = 7;
+/** Up to this L, each is asked three times. */
+const REPEATED_DISTINCT = 7;
 
 /** The digits that a tolerance takes before any conditioning. */
 const ROOM = 3.5;
 
-/** The ends at which a feature is paired with each other. N and L are paired well below their tops, which are costly. */
+/** The ends at which a feature is paired with each other. L's is the most that every program must answer, and N's far below its costly top. */
 function endsOf(op: OpName, name: FeatureName, mostDistinct: number): number[] {
   const all = levelsOf(op, name);
   const ends: Partial<Record<FeatureName, number[]>> = {
-    L: [Math.max(2, Math.min(PAIRED_DISTINCT, mostDistinct - 1))],
+    L: [Math.max(2, Math.min(sizesOf(op).L[0], mostDistinct - 1))],
     order: all.slice(-1),
     c: [9e-6, 1, 33],
     N: [3, 1 + 3 * sizesOf(op).N[0]],
@@ -160,7 +161,7 @@ export function coverOf(op: OpName, accuracy: Accuracy): Features[][] {
             ? { ...(name !== "L" && several(name)[0]), ...highOrder(op, name, level) }
             : {};
         const tries = [first, ...several(name)].map((rest) => ({ ...rest, [name]: level }));
-        return name === "L" && level <= PAIRED_DISTINCT ? [tries, tries, tries] : [tries];
+        return name === "L" && level <= REPEATED_DISTINCT ? [tries, tries, tries] : [tries];
       }),
   );
   const pairs = [...pairsOf(op, mostDistinct), ...productsOf(op)].map((design) =>

@@ -1,5 +1,5 @@
 import type { Features } from "../../features/table.js";
-import { isWhole, MOST_DIMENSION } from "../../features/whole.js";
+import { isWhole, MOST_WHOLE_DIMENSION } from "../../features/whole.js";
 import { sum } from "../../judging/tolerance/arrays.js";
 import { bottlenecks } from "../../ops/limiting-law/float-law.js";
 import type { Chance } from "../chance.js";
@@ -25,7 +25,7 @@ function madeWhole(model: Model, keepsRatio: boolean, chance: Chance): Model {
   const found: Model[] = [];
   for (
     let dimension = first;
-    dimension <= MOST_DIMENSION && !(found.length > 0 && !keepsRatio);
+    dimension <= MOST_WHOLE_DIMENSION && !(found.length > 0 && !keepsRatio);
     dimension++
   ) {
     const weights = apportion(model.weights, dimension).map((count) => count / dimension);

@@ -25,9 +25,6 @@ const DRAWN = 96;
 /** Past this c, the non-zero eigenvalues follow a semicircle closely enough, and a draw would be costly. */
 const SEMICIRCLE = 8;
 
-/** How near a designed spectrum's moments come to its population's. More would cost time and decide nothing. */
-const FIT = 1e-12;
-
 /** N and M for a design that gives any of N, M and c, with room for `rank` non-zero eigenvalues and N a multiple of `step`. */
 export function sizesFor(
   { N, M, c }: Features,
@@ -129,5 +126,5 @@ export function sampleFor(
   if (order < 2 || (spread ?? 1e3) < 1e3 || (gap ?? 0) > 0.01) return sample;
   const target =
     design.admissible === 0 ? chance.pick([momentsWithComplexPair, momentsWithNegativeValue]) : momentsOf;
-  return fitted(sample, order, target, FIT);
+  return fitted(sample, order, target);
 }

@@ -39,7 +39,7 @@ class Orthogonal(Textbook):
     def mestre(self, eigenvalues, samples, multiplicities):
         """Solves the secular equation between each pair of eigenvalues."""
         values = self.array(eigenvalues)
-        secular = lambda mu: np.sum(values / (values - mu)) - samples
+        secular = lambda mu: (values / (values - mu)).sum() - samples
         zeros = []
         for below, above in zip([0, *values], values):
             low, high = max(np.nextafter(below, above), above * 1e-30), np.nextafter(above, below)
@@ -61,5 +61,6 @@ class Orthogonal(Textbook):
         factors = [poly([1, value]) for value in values]
         product = lambda some: np.prod([poly([1]), *some])
         rest = sum(ratio * weights[i] * value * product(factors[:i] + factors[i + 1 :]) for i, value in enumerate(values))
-        equation = lambda x: poly([1, x / unit]) * product(factors) - poly([0, 1]) * rest
+        whole, rest = product(factors), poly([0, 1]) * rest
+        equation = lambda x: poly([1, x / unit]) * whole - rest
         return {"density": [np.max(equation(x).roots().imag) / (np.pi * ratio * unit) for x in points]}
