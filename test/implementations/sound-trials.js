@@ -10,26 +10,25 @@ import { plannedCases } from "./planned.js";
 
 /** A program that takes requests without waiting for its answers. It has no state, so it is asked each only once. */
 class Pipeline {
-  #waiting = [];
+  #lines;
   #answers = new Map();
   #child;
 
   constructor([program, ...words]) {
     this.#child = spawn(program, words, { stdio: ["pipe", "pipe", "inherit"] });
-    createInterface({ input: this.#child.stdout })
-      .on("line", (line) => this.#waiting.shift()(line))
-      .on("close", () => {
-        for (const resolve of this.#waiting) resolve('{ "status": "error", "message": "It has ended." }');
-      });
+    this.#lines = createInterface({ input: this.#child.stdout })[Symbol.asyncIterator]();
+    // A program that has died shows below, by its missing answer.
+    this.#child.stdin.on("error", () => {});
   }
 
   answer(request) {
-    const line = `${formatRequestLine(1, request)}\n`;
-    if (!this.#answers.has(line)) {
-      this.#child.stdin.write(line);
-      this.#answers.set(line, new Promise((resolve) => this.#waiting.push(resolve)).then(parseLenientJson));
+    if (!this.#answers.has(request)) {
+      this.#child.stdin.write(`${formatRequestLine(1, request)}\n`);
+      const read = ({ done, value }) =>
+        done ? { status: "error", message: "It has ended." } : parseLenientJson(value);
+      this.#answers.set(request, this.#lines.next().then(read));
     }
-    return this.#answers.get(line);
+    return this.#answers.get(request);
   }
 
   end() {

@@ -38,9 +38,9 @@ export const topHeavy: Layout = (distinct, chance) => {
   return { values, shares: values.map((_, i) => (i === distinct - 1 ? 200 : 1)), ratios: [300, 1000] };
 };
 
-/** The limiting law is simplest where each value is some times the one before. */
+/** The limiting law is simplest where each value is some times the one before. Many must lie further apart. */
 export const geometric: Layout = (distinct, chance) => {
-  const [first, ratio] = [chance.uniform(0.5, 2), chance.uniform(2.2, 3.5)];
+  const [first, ratio] = [chance.uniform(0.5, 2), chance.uniform(distinct > 6 ? 3.2 : 2.2, 3.5)];
   return { values: tabulate(distinct, (i) => rounded(first * ratio ** (i - Math.max(0, distinct - 3)), 3)) };
 };
 

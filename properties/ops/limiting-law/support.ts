@@ -21,18 +21,21 @@ import {
 /** Up to this L, an eigenvalue solver finds the roots of a polynomial of degree 2L as if it had only rounded the coefficients. */
 const WELL_BALANCED = 5;
 
-/** How much worse it may do with each further value. This envelope is measured, on LAPACK's balanced companion matrices. */
+/** How much worse it may do with each further value. */
 const IMBALANCE = 64;
 
 /** What expanding the factors of the other values loses at one value. */
 const lossAt = ({ values }: Model, k: number) =>
   expansionLoss({ values: without(values, k) }, { re: values[k], im: 0 }) ** 2;
 
-/** The weight of errors in the coefficients of z′'s numerator. Values that lie far apart balance well at any L. */
+/**
+ * The weight of errors in the coefficients of z′'s numerator. Values four or more times apart balance well at any L.
+ * This envelope is not derived, but fitted to LAPACK's errors on companion matrices.
+ */
 function solverWeight(model: Model): number {
   const beyond = Math.max(0, model.values.length - WELL_BALANCED);
   const crowded = largest(model.values.map((_, k) => lossAt(model, k)));
-  return WORST_CASE * Math.min(IMBALANCE ** beyond, IMBALANCE * crowded);
+  return WORST_CASE * Math.min(IMBALANCE ** beyond, IMBALANCE * crowded ** 3);
 }
 
 /** What rounding may cost z′(w), over ε, for a program that expands its numerator. */

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from textbook import Textbook
+from textbook import Textbook, log
 
 
 def circle(centre, radius, nodes):
@@ -25,7 +25,7 @@ class Contour(Textbook):
         poles = values / (w[:, None] - values)
         k = np.arange(1, order + 1)[:, None]
         tests = k * w ** (k - 1) * dw
-        return {"matrix": -(tests @ np.log(1 - (poles * masses) @ poles.T) @ tests.T).real / ratio**2}
+        return {"matrix": -(tests @ log(1 - (poles * masses) @ poles.T) @ tests.T).real / ratio**2}
 
     def covariance(self, values, weights, ratio):
         jacobian, inner = self.linearized(values, weights, ratio)

@@ -28,6 +28,9 @@ for line in sys.stdin:
         fields = getattr(implementation, request.pop("op"))(**request)
     except np.linalg.LinAlgError:
         fields = None
+    except ValueError as error:
+        fields = None
+        answer.update(status="error", message=repr(error))
     if fields is not None:
         answer.update({name: np.asarray(value, float).tolist() for name, value in fields.items()}, status="ok")
     print(json.dumps(answer), flush=True)

@@ -18,6 +18,11 @@ def real_roots(coefficients):
     return np.sort(found.real) if np.all(found.imag == 0) else None
 
 
+def log(z):
+    """Several times as fast as NumPy's, which takes great care near the unit circle."""
+    return np.log(z.real**2 + z.imag**2) / 2 + 1j * np.arctan2(z.imag, z.real)
+
+
 def solve(matrix, right):
     solution = linalg.lu_solve(linalg.lu_factor(matrix, check_finite=False), right, check_finite=False)
     if not np.all(np.isfinite(solution)):
@@ -145,7 +150,7 @@ class Textbook:
         poles = [values / ((value + step)[:, None] - values) for value, step in zip(values, steps)]
         matrix = np.zeros((len(values), len(values)), self.real)
         for k, l in zip(*np.triu_indices(len(values))):
-            integral = steps[k] @ np.log(1 - (poles[k] * masses) @ poles[l].T) @ steps[l]
+            integral = steps[k] @ log(1 - (poles[k] * masses) @ poles[l].T) @ steps[l]
             matrix[k, l] = matrix[l, k] = -integral.real / self.real(nodes**2) / masses[k] / masses[l]
         return {"matrix": matrix}
 
