@@ -4,14 +4,25 @@ import { relative } from "node:path";
 import { build } from "esbuild";
 
 /** Threads, hosts and data are found from a module's own URL, so each keeps that of its separate copy in dist/. */
-const keepUrls = {
-  name: "keep-urls",
+function withOwnUrl(code, path) {
+  const own = `../${relative("dist", path).replaceAll("\\", "/")}`;
+  return code.replaceAll("import.meta.url", `new URL(${JSON.stringify(own)}, import.meta.url).href`);
+}
+
+/** mathjs ships itself as one file too, which loads in a fifth of the time that its modules take. */
+function withMathjsInOneFile(code) {
+  return code.replace(
+    /^import (\{[\w\s,]*\}) from "mathjs";/m,
+    'import { createRequire } from "node:module"; const $1 = createRequire(import.meta.url)("mathjs/lib/browser/math.js");',
+  );
+}
+
+const rewrite = {
+  name: "rewrite",
   setup(bundler) {
-    bundler.onLoad({ filter: /\.js$/ }, async ({ path }) => {
-      const own = `../${relative("dist", path).replaceAll("\\", "/")}`;
-      const url = `new URL(${JSON.stringify(own)}, import.meta.url).href`;
-      return { contents: (await readFile(path, "utf8")).replaceAll("import.meta.url", url) };
-    });
+    bundler.onLoad({ filter: /\.js$/ }, async ({ path }) => ({
+      contents: withMathjsInOneFile(withOwnUrl(await readFile(path, "utf8"), path)),
+    }));
   },
 };
 
@@ -26,6 +37,6 @@ export async function bundleCommand() {
     format: "esm",
     platform: "node",
     packages: "external",
-    plugins: [keepUrls],
+    plugins: [rewrite],
   });
 }

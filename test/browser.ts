@@ -1,15 +1,12 @@
 import { spawnSync } from "node:child_process";
 import { pathToFileURL } from "node:url";
 import { chromium as driver } from "playwright-core";
-import { afterAll, expect } from "vitest";
+import { expect, onTestFinished } from "vitest";
 import { scratchFile } from "./command.js";
 import { findChromium } from "./programs.js";
 
 /** Undefined where there is no browser, for `skipIf(!chromium)`. */
 export const chromium = findChromium();
-
-let browser: ReturnType<typeof driver.launch> | undefined;
-afterAll(async () => (await browser)?.close());
 
 function launch() {
   const executablePath = spawnSync("which", [chromium], { encoding: "utf8" }).stdout.trim();
@@ -17,13 +14,14 @@ function launch() {
 }
 
 /**
- * Opens an HTML file in headless Chromium, which a test file starts once. Returns Playwright's `page`, and
+ * Opens an HTML file in headless Chromium, until the test ends. Returns Playwright's `page`, and
  * `problems`: every error, dialog and request for anything but the file, and a page wider than its window.
  * Such requests are stopped before they leave the browser.
  */
 export async function openPage(file, { colorScheme = "light", width = 1100 } = {}) {
-  browser ??= launch();
-  const page = await (await browser).newPage({ colorScheme, viewport: { width, height: 800 } });
+  const browser = await launch();
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage({ colorScheme, viewport: { width, height: 800 } });
   const address = pathToFileURL(file).href;
   const problems = [];
   page.on("pageerror", (error) => problems.push(`error: ${error.message}`));

@@ -1,11 +1,16 @@
 import { spawnSync } from "node:child_process";
 
+const known = new Map();
+
 /**
  * The first of `commands` that runs `probe` with success, or undefined, so that a test can skip visibly.
  * `.ci/run` sets REQUIRE_PROGRAMS, under which a missing program is an error and nothing skips.
  */
 function findProgram(commands, probe) {
-  const found = commands.find((command) => spawnSync(command, probe, { stdio: "ignore" }).status === 0);
+  const key = [...commands, ...probe].join(" ");
+  const runs = (command) => spawnSync(command, probe, { stdio: "ignore" }).status === 0;
+  if (!known.has(key)) known.set(key, commands.find(runs));
+  const found = known.get(key);
   if (!found && process.env.REQUIRE_PROGRAMS) throw new Error(`Cannot run ${commands[0]} ${probe.join(" ")}`);
   return found;
 }

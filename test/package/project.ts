@@ -7,7 +7,10 @@ import { root } from "../command.js";
 
 // `npm test` and git hooks export settings that would point a child npm or git back at the checkout.
 const inherited = /^(npm_config_(local_)?prefix|npm_package_.*|GIT_(DIR|WORK_TREE|INDEX_FILE))$/;
-const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !inherited.test(name)));
+const env = {
+  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !inherited.test(name))),
+  NODE_EXTRA_CA_CERTS: process.env.CERTIFICATES_FOR_NPM,
+};
 
 /** Resolves to the standard output. Rejects, with all the output, unless the program succeeds. */
 export function run(cwd, program, ...args) {

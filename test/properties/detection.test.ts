@@ -1,6 +1,7 @@
 // The short form of `npm run detection`: every fault on one seed, and a sample of the sound implementations' cases.
+import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { verify } from "../../dist/properties/index.js";
+import { program, verify } from "../../properties/index.js";
 import { faults, soundImplementations } from "../implementations/catalogue.js";
 import { mestreByBisection } from "../implementations/faulty/mestre.js";
 import {
@@ -57,11 +58,23 @@ describe.skipIf(!python)("with NumPy and SciPy", () => {
     expect(trials.length).toBeGreaterThan(0);
   });
 
+  // Each was once blamed on the implementation that it names, for what only rounding does to a sound method.
+  test.each(JSON.parse(readFileSync(new URL("../data/false-alarms.json", import.meta.url), "utf8")))(
+    "no verdict against $name where $reason",
+    async ({ name, request }) => {
+      const { script, precision } = soundImplementations.find((each) => each.name === name);
+      const options = { precision, oracle: "exact", replay: JSON.stringify(request) };
+      const [judged] = (await verify(program([python, ...script]), options)).ops;
+      expect(judged).toMatchObject({ decided: 0, undecidable: 1 });
+    },
+  );
+
   test("float32 fails as float64, and is told so", async () => {
     const single = soundImplementations.find(({ precision }) => precision === "float32");
     const trials = await trySound(
       { ...single, precision: "float64", ops: ["moments", "invert", "mestre"] },
-python, { seed, profile: "quick" },
+      python,
+      { seed, profile: "quick" },
     );
     expect(trials.map(({ mistake }) => mistake)).toEqual(new Array(3).fill("single-precision"));
   });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { verify } from "../../dist/properties/index.js";
+import { verify } from "../../properties/index.js";
 import { judgeOf } from "../implementations/mutation/judge-mutant.js";
 import { Hang, Subject } from "../implementations/mutation/mutate.js";
 import { names, subjectOf, survivorsOf } from "../implementations/mutation/subjects.js";

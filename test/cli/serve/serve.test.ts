@@ -4,7 +4,7 @@ import { Readable, Writable } from "node:stream";
 import Decimal from "decimal.js";
 import fc from "fast-check";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { serve } from "../../../dist/cli/serve/serve.js";
+import { serve } from "../../../cli/serve/serve.js";
 import { eigenoracle, main } from "../../command.js";
 import { knownAnswers } from "../../known-answers.js";
 import { runVerify } from "../verify/run-verify.js";

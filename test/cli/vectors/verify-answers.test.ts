@@ -1,8 +1,8 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { standardVectors } from "../../../dist/cli/vectors/vector-sets.js";
-import { judgeAnswers } from "../../../dist/properties/vectors/judge-answers.js";
+import { standardVectors } from "../../../cli/vectors/vector-sets.js";
+import { judgeAnswers } from "../../../properties/vectors/judge-answers.js";
 import { eigenoracle, scratchFile, scratchFolder } from "../../command.js";
 import { failuresOf, verdictsOf } from "../../run-results.js";
 import { runVerify } from "../verify/run-verify.js";

@@ -1,7 +1,7 @@
 import { describe, expect, test, vi } from "vitest";
-import { BreakdownError } from "../../../dist/properties/asking/candidate.js";
-import { runSuite } from "../../../dist/properties/running/suite.js";
-import * as library from "../../../dist/src/index.js";
+import { BreakdownError } from "../../../properties/asking/candidate.js";
+import { runSuite } from "../../../properties/running/suite.js";
+import * as library from "../../../src/index.js";
 import { asProgram } from "../../implementations/trials.js";
 import { seed } from "../../seed.js";
 

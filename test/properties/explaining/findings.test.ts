@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { verify } from "../../../dist/properties/index.js";
-import { findGate } from "../../../dist/properties/running/gate.js";
-import { runSuite } from "../../../dist/properties/running/suite.js";
-import * as library from "../../../dist/src/index.js";
+import { verify } from "../../../properties/index.js";
+import { findGate } from "../../../properties/running/gate.js";
+import { runSuite } from "../../../properties/running/suite.js";
+import * as library from "../../../src/index.js";
 import { gapForSupport, smoothed, standIns, withCutOff } from "../../implementations/faulty/published.js";
 import { asProgram, judgeFault } from "../../implementations/trials.js";
 import { seed } from "../../seed.js";

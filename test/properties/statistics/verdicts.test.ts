@@ -1,7 +1,7 @@
 // Whole runs. A right estimator fails one with a probability under 1e-4, so this file does with under 3e-3.
 import { describe, expect, test } from "vitest";
-import { builtInEstimator } from "../../../dist/properties/statistics/references/built-in.js";
-import { estimate } from "../../../dist/src/index.js";
+import { builtInEstimator } from "../../../properties/statistics/references/built-in.js";
+import { estimate } from "../../../src/index.js";
 import { seed } from "../../seed.js";
 import { awkward, standard, times, withErrorsTimes } from "./estimators.js";
 import { sharingDraws } from "./shared-draws.js";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { standardVectors } from "../../../dist/cli/vectors/vector-sets.js";
-import { candidateOf } from "../../../dist/properties/asking/implementation.js";
-import { judgeAnswers } from "../../../dist/properties/vectors/judge-answers.js";
+import { standardVectors } from "../../../cli/vectors/vector-sets.js";
+import { candidateOf } from "../../../properties/asking/implementation.js";
+import { judgeAnswers } from "../../../properties/vectors/judge-answers.js";
 import { faults as all } from "../../implementations/catalogue.js";
 import { cornerFaults } from "../../implementations/faulty/corners.js";
 import { standIns } from "../../implementations/faulty/published.js";
