@@ -26,7 +26,8 @@ const common = {
 export default defineConfig({
   test: {
     globalSetup: ["test/build.ts"],
-    maxWorkers: "100%",
+    // Many tests wait for a child process or a timeout.
+    maxWorkers: "150%",
     projects: [
       {
         plugins: [fromDist],

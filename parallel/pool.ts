@@ -40,8 +40,6 @@ export async function openThreads<Task, Result>(
 ): Promise<Pool<Task, Result>> {
   const { Piscina } = await import("piscina");
   const pool = new Piscina<Task, Result>({
-    filename: String(module),
-    name: work.name,
     minThreads: threads,
     maxThreads: threads,
     // Threads would inherit flags such as --input-type, under which they cannot load a file.
@@ -50,7 +48,8 @@ export async function openThreads<Task, Result>(
   const underWay = new Set<Promise<Result>>();
   return {
     run(task) {
-      const result = pool.run(task);
+      // Named only here, so that no idle thread loads it. Ending a thread while it loads a module crashes Node 20.
+      const result = pool.run(task, { filename: String(module), name: work.name });
       const forget = () => underWay.delete(result);
       underWay.add(result);
       result.then(forget, forget);

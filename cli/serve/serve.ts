@@ -20,7 +20,6 @@ export async function serve(
   { timeout, ...source }: ServeOptions,
 ): Promise<void> {
   const thread = new Piscina<Task | undefined, object>({
-    filename: new URL("./answer-question.js", import.meta.url).href,
     minThreads: 1,
     maxThreads: 1,
   });
@@ -46,11 +45,13 @@ async function compute(
   task: Task,
   timeout: number,
 ): Promise<object> {
-  await thread.run(undefined, { name: "ready" });
+  // Named for each task, so that an idle thread loads nothing, and can be ended at any time.
+  const filename = new URL("./answer-question.js", import.meta.url).href;
+  await thread.run(undefined, { filename, name: "ready" });
   const clock = new AbortController();
   const timer = setTimeout(() => clock.abort(), timerDelay(timeout));
   try {
-    return await thread.run(task, { signal: clock.signal });
+    return await thread.run(task, { filename, signal: clock.signal });
   } catch (error) {
     const tooCostly = `the request is too costly: it was given up after ${timeout} s, which --timeout can raise`;
     return { status: "error", message: clock.signal.aborted ? tooCostly : (error as Error).message };

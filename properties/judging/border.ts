@@ -1,12 +1,14 @@
 import { momentsOf } from "../generating/populations.js";
 import { type Answer, numbersOf } from "./read-answer.js";
-import { OWN_ROUNDING, toleranceFor } from "./tolerance/accuracy.js";
-import { largest, sum } from "./tolerance/arrays.js";
+import { OWN_ROUNDING, toleranceFor, WORST_CASE } from "./tolerance/accuracy.js";
+import { dot, largest, square, sum } from "./tolerance/arrays.js";
+import { eliminationError } from "./tolerance/elimination.js";
 import type { BoundedMoments } from "./tolerance/expectation.js";
 
 /**
  * What is wrong with a solution that was given although Γ is singular. Rounding makes Γ regular, so that is allowed, but it
  * must solve the system for moments within rounding distance, measured in norm against its own largest value.
+ * A spare value near zero makes a small pivot, which costs its Vandermonde solve more.
  */
 export function borderProblem(
   { moments, bounds, frame }: BoundedMoments,
@@ -27,7 +29,12 @@ export function borderProblem(
   }
   const top = 2 * Math.max(1, largest(values));
   const size = sum(weights.map(Math.abs)) + largest(bounds.map((bound, k) => bound / top ** k));
-  const tolerance = toleranceFor(size, frame.accuracy) + OWN_ROUNDING * size;
+  const vandermonde = square(distinct, (k, j) => values[j] ** k);
+  const fromSolving = eliminationError(vandermonde, frame).map(
+    (row, k) => dot(row, weights.map(Math.abs)) / top ** k,
+  );
+  const tolerance =
+    toleranceFor(size + WORST_CASE * largest(fromSolving), frame.accuracy) + OWN_ROUNDING * size;
   const implied = momentsOf({ values: values.map((value) => value / top), weights }, moments.length - 1);
   // A relative error a in the values and weights moves the moment k by (k + 1) a.
   const errors = implied.map(

@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
 import { root } from "../command.js";
+import { some } from "../effort.js";
 import { findPython } from "../programs.js";
 
 const bench = (args, settings = {}) =>
@@ -11,7 +12,7 @@ const bench = (args, settings = {}) =>
   });
 
 test.skipIf(!findPython())("the rows run, and the peers give our answers", () => {
-  const rows = ["estimate", "mestre-150", "observations", "weighted", "help", "small-file"];
+  const rows = some(["estimate", "mestre-150", "observations", "weighted", "help", "small-file"]);
   const { status, stdout, stderr } = bench(["--check", ...rows]);
   expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
   expect(stdout.match(/\| eigenoracle, /g)).toHaveLength(rows.length);

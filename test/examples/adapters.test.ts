@@ -22,7 +22,7 @@ function copyOf(example) {
 describe.skipIf(!python)("NumPy", () => {
   test("fails with Lemma 1 as printed, on at most four eigenvalues", () => {
     const { status, stdout, result } = runVerify(
-      ["--ops", "moments,estimate", "--oracle", "exact"],
+      ["--ops", "moments,estimate"],
       [python, join(copyOf("python"), "misprinted.py")],
     );
     expect(verdictsOf(result)).toEqual({ moments: "fail", estimate: "fail" });
@@ -93,10 +93,7 @@ for (const [example, [interpreter, words, file, anchor, noise]] of Object.entrie
 
   test.skipIf(!interpreter)(`the ${example} example passes`, () => {
     const ops = example === "python" ? opNames : estimators;
-    const { status, stdout } = runVerify(
-      ["--ops", ops.join(","), "--oracle", "exact"],
-      commandIn(copyOf(example)),
-    );
+    const { status, stdout } = runVerify(["--ops", ops.join(",")], commandIn(copyOf(example)));
     expect(status, stdout).toBe(0);
   });
 

@@ -42,27 +42,47 @@ export async function install(project, specifier) {
   await run(project, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", specifier);
 }
 
-export const npx = (project, line) => run(project, "npx", "--no", "--", "eigenoracle", ...line.split(" "));
+/** Runs the installed command. */
+export const eigenoracle = (project, line) =>
+  run(project, join(project, "node_modules/.bin/eigenoracle"), ...line.split(" "));
 
 /** What any installation must do, however it came. */
 export function testCommands(project) {
-  test.concurrent("verify passes the built-in estimator", async () => {
-    expect(await npx(project, "verify --profile quick --ops moments,invert")).toMatch(/^PASS/m);
+  test.concurrent("npx judges a user's function", async () => {
+    writeFileSync(join(project, "mine.js"), "export const mean = (gamma) => [[gamma[1]], [1]];");
+    const call = ["--load", "mine.js", "--call", "invert=mean(moments)", "--where", "L == 1"];
+    const output = await run(
+      project,
+      "npx",
+      "--no",
+      "--",
+      "eigenoracle",
+      "verify",
+      "--profile",
+      "quick",
+      ...call,
+    );
+    expect(output).toMatch(/^PASS/m);
   });
 
   test.concurrent("estimate reads the example that comes with the package", async () => {
     const file = "node_modules/eigenoracle/examples/data/figure2-eigenvalues.csv";
-    const output = await npx(project, `estimate ${file} --samples 80 --multiplicities 10,10,10 --json`);
+    const output = await eigenoracle(
+      project,
+      `estimate ${file} --samples 80 --multiplicities 10,10,10 --json`,
+    );
     expect(JSON.parse(output).values.map(Math.round)).toEqual([1, 3, 5]);
   });
 
   test.concurrent("precision gives the condition number", async () => {
-    const { conditionNumber } = JSON.parse(await npx(project, "precision --values 1,1.01,1.02 --json"));
+    const { conditionNumber } = JSON.parse(
+      await eigenoracle(project, "precision --values 1,1.01,1.02 --json"),
+    );
     expect(Number(conditionNumber).toExponential(3)).toBe("8.431e+9");
   });
 
   test.concurrent("formula prints the second moment", async () => {
-    expect(await npx(project, "formula moments --order 2 --format python")).toContain(
+    expect(await eigenoracle(project, "formula moments --order 2 --format python")).toContain(
       "gamma2 = m2 - c*m1**2",
     );
   });

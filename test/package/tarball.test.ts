@@ -6,7 +6,7 @@ import { beforeAll, expect, test } from "vitest";
 import * as core from "../../src/index.js";
 import { chromium, openPage } from "../browser.js";
 import { root } from "../command.js";
-import { copyWorkingTree, folders, install, npx, run, testCommands } from "./project.js";
+import { copyWorkingTree, eigenoracle, folders, install, run, testCommands } from "./project.js";
 import { surfaceOf } from "./surface.js";
 
 const { source, project } = folders();
@@ -26,8 +26,8 @@ beforeAll(async () => {
 testCommands(project);
 
 test.concurrent("the files that commands load on demand are there: vectors, workers and pages", async () => {
-  expect(await npx(project, "vectors")).toContain('"request"');
-  await npx(project, "precision --sweep gap=1:0.1:2 --workers 2 --html sweep.html");
+  expect(await eigenoracle(project, "vectors")).toContain('"request"');
+  await eigenoracle(project, "precision --sweep gap=1:0.1:2 --workers 2 --html sweep.html");
   expect(readFileSync(join(project, "sweep.html"), "utf8")).toContain("<svg");
 });
 

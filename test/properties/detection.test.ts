@@ -1,7 +1,9 @@
-// The short form of `npm run detection`: every fault on one seed, and a sample of the sound implementations' cases.
+// The short form of `npm run detection`: every fault and every sound implementation on one seed.
+
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { program, verify } from "../../properties/index.js";
+import { effort, some } from "../effort.js";
 import { faults, soundImplementations } from "../implementations/catalogue.js";
 import { mestreByBisection } from "../implementations/faulty/mestre.js";
 import {
@@ -26,7 +28,7 @@ test.each(faults)("catches: $name", async (fault) => {
 const named = faults.filter(({ diagnosis }) => diagnosis?.mistake);
 const placed = faults.filter(({ isRightFormula, region, cause }) => isRightFormula || region || cause);
 
-test.each([...named, ...placed])("describes: $name", async (fault) => {
+test.each(some([...named, ...placed]))("describes: $name", async (fault) => {
   const [trial] = await tryFault(
     { ...fault, ops: fault.ops.slice(0, 1) },
     seed,
@@ -35,9 +37,12 @@ test.each([...named, ...placed])("describes: $name", async (fault) => {
   expect(trial).toMatchObject({ caught: true, misdescribed: [], misnamed: false });
 });
 
-test.each(faults.filter(hasWrongFormula))("an accuracy of 1e-4 does not excuse: $name", async (fault) => {
-  expect(await isCaught(fault, fault.ops[0], seed, 1e-4)).toBe(true);
-});
+test.each(some(faults.filter(hasWrongFormula)))(
+  "an accuracy of 1e-4 does not excuse: $name",
+  async (fault) => {
+    expect(await isCaught(fault, fault.ops[0], seed, 1e-4)).toBe(true);
+  },
+);
 
 test.each([
   ["moments", fromMoments(gamma)],
@@ -52,7 +57,7 @@ test.each([
 
 describe.skipIf(!python)("with NumPy and SciPy", () => {
   test.each(soundImplementations)("no false alarm on: $name", async (implementation) => {
-    const profile = implementation.name === "textbook" ? "standard" : "quick";
+    const profile = effort >= 1 ? "standard" : "quick";
     const trials = await trySound(implementation, python, { seed, profile });
     expect(trials.filter(({ passed }) => !passed)).toEqual([]);
     expect(trials.length).toBeGreaterThan(0);

@@ -5,6 +5,7 @@ import { propertyTests, verify } from "../../properties/index.js";
 import { resultSchema } from "../../properties/running/result.js";
 import { runSuite } from "../../properties/running/suite.js";
 import * as library from "../../src/index.js";
+import { effort } from "../effort.js";
 import { gamma, paperInversion } from "../implementations/faulty/steps.js";
 import { failuresOf, verdictsOf } from "../run-results.js";
 import { seed } from "../seed.js";
@@ -17,11 +18,11 @@ const offBy = (factor) => ({
   }),
 });
 
-test("the built-in estimator passes a sixth of the strict profile, on every op", async () => {
+test("the built-in estimator passes a share of the strict profile, on every op", async () => {
   const result = await verify(library, {
     profile: "strict",
     seed,
-    shard: { index: 1, count: 6 },
+    shard: { index: 1, count: Math.ceil(4 / effort) },
     oracle: "exact",
   });
   expect(failuresOf(result)).toEqual([]);

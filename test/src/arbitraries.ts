@@ -2,9 +2,6 @@ import fc from "fast-check";
 import { sum } from "../../properties/judging/tolerance/arrays.js";
 import { drawEigenvalues } from "../../src/index.js";
 
-/** Set TEST_EFFORT=20 to try twenty times as many inputs. */
-export const runs = (count: number) => ({ numRuns: Math.ceil(count * Number(process.env.TEST_EFFORT ?? 1)) });
-
 const uniform = (low: number, high: number) =>
   fc.noBias(fc.integer({ min: 0, max: 2 ** 30 })).map((n) => low + ((high - low) * n) / 2 ** 30);
 export const powerOfTen = (low: number, high: number) => uniform(low, high).map((power) => 10 ** power);

@@ -41,10 +41,14 @@ function withPoints(models: Arbitrary<Model>) {
   });
 }
 
-/** What rounding may cost z(w) − x, over ε: as an expanded polynomial, and by an eigenvalue solver's error in the largest root. */
+/**
+ * What rounding may cost z(w) − x, over ε, as an expanded polynomial. An eigenvalue solver errs in proportion to the
+ * largest root besides. That is near ρ_L for w, and near 1/ρ₁ for a program that solves for m = −1/w.
+ */
 function residualAt(model: Model, x: number, w: Root): number {
-  const terms = Math.hypot(w.re, w.im) + x + overValues(model, (value) => value) + largest(model.values);
-  return terms * expansionLoss(model, w);
+  const size = Math.hypot(w.re, w.im);
+  const fromSolver = largest(model.values) + (WORST_CASE * size ** 2) / model.values[0];
+  return (size + x + overValues(model, (value) => value) + fromSolver) * expansionLoss(model, w);
 }
 
 /** Whether rounding cannot merge two of the other solutions. They would leave the real axis, and pass for a density. */
@@ -60,7 +64,6 @@ function othersStayReal(model: Model, x: number, w: Root, accuracy: Accuracy): b
 export const density: Op<"density"> = {
   /**
    * f = Im w/(π c |w|²), where z(w) = x. A residual r moves w by r/z′(w), which grows without bound at an edge.
-   * A solver for m = −1/w instead errs in proportion to its largest root, which is near 1/ρ₁.
    *
    * A stated accuracy a lets m err by a|m|, and lets x move by a·max(x, ρ_L) in any direction, as reading at x + iη does. That
    * costs |m′| = 1/(|w|² |z′|) times as much, so an edge may keep no digit, and it spreads the atom at zero.
@@ -78,8 +81,7 @@ export const density: Op<"density"> = {
       const [x, w] = [points[j], preimages[j]];
       const size = Math.hypot(w.re, w.im);
       const natural = 1 / (Math.PI * model.ratio * size);
-      const fromSolverInM = (WORST_CASE * size) / model.values[0];
-      const bound = natural * (1 + fromSolverInM + residualAt(model, x, w) / (slope(model, w) * size));
+      const bound = natural * (1 + residualAt(model, x, w) / (slope(model, w) * size));
       const top = Math.max(x, largest(model.values));
       const reference = natural * (1 + top / (slope(model, w) * size)) + top / (Math.PI * x * x);
       return targetOf(value, frame, {

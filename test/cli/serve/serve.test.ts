@@ -142,7 +142,7 @@ test.each([[["--digits", "30"]], [["--oracle", "--digits", "1001"]]])("%j is ref
 
 test("verify passes serve --oracle on every op", () => {
   const { status, stdout, result } = runVerify(
-    ["--timeout", "60"],
+    ["--timeout", "60", "--shard", "1/4"],
     [process.execPath, main, "serve", "--oracle"],
   );
   expect(

@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { main, scratchFolder } from "../../command.js";
+import { some } from "../../effort.js";
 import { failuresOf, verdictsOf } from "../../run-results.js";
 import { candidate, runVerify } from "./run-verify.js";
 
@@ -100,10 +101,12 @@ describe.skipIf(process.platform !== "linux")("no descendant outlives the run", 
     expect([run.status, run.result.breakdown?.kind]).toEqual([status, kind]);
   });
 
-  test.each([
-    ["SIGINT", 130],
-    ["SIGTERM", 143],
-  ])("%s, after which the reports are still written", async (signal, status) => {
+  test.each(
+    some([
+      ["SIGINT", 130],
+      ["SIGTERM", 143],
+    ]),
+  )("%s, after which the reports are still written", async (signal, status) => {
     const [family, report] = ["family", "result.json"].map((name) => join(scratchFolder(), name));
     const flags = [...bothOps, "--profile", "quick", "--timeout", "100", "--json", report];
     const run = spawn(process.execPath, [

@@ -9,10 +9,13 @@ export const candidate = (...words) => [
   ...words,
 ];
 
-/** Runs `verify --profile quick` on a command. Adds the JSON report, as `result`, to what `eigenoracle` returns. */
+/** Runs a quick `verify` on a command, with one oracle. Adds the JSON report, as `result`, to what `eigenoracle` returns. */
 export function runVerify(flags, command = [], options = {}) {
   const path = join(scratchFolder(), "result.json");
   const words = command.length > 0 ? ["--", ...command] : [];
-  const run = eigenoracle(["verify", "--profile", "quick", "--json", path, ...flags, ...words], options);
+  const run = eigenoracle(
+    ["verify", "--profile", "quick", "--oracle", "exact", "--json", path, ...flags, ...words],
+    options,
+  );
   return { ...run, result: existsSync(path) ? JSON.parse(readFileSync(path, "utf8")) : undefined };
 }

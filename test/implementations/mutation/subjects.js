@@ -1,8 +1,8 @@
-// Three sound implementations of every op, by different formulations.
+// Four sound implementations of every op, by different formulations.
 import { readFileSync } from "node:fs";
 import { Subject } from "./mutate.js";
 
-export const names = ["series", "orthogonal", "fractions"];
+export const names = ["series", "orthogonal", "fractions", "matrices"];
 
 const read = (file) => readFileSync(new URL(file, import.meta.url), "utf8");
 

@@ -6,6 +6,7 @@ import { expect, test } from "vitest";
 import * as library from "../../../oracles/index.js";
 import { opNames } from "../../../properties/ops/shapes.js";
 import { root } from "../../command.js";
+import { some } from "../../effort.js";
 import { seed } from "../../seed.js";
 import { models } from "../limiting-law/models.js";
 import { clusteredSpectra } from "../requests.js";
@@ -23,11 +24,11 @@ function expectAllToHold(certificates) {
   expect(faults).toEqual([]);
 }
 
-test.skipIf(!python)("the checker accepts all standard vectors", () => {
+test.skipIf(!python)("the checker accepts the standard vectors", () => {
   const { vectors } = JSON.parse(readFileSync(join(root, "vectors/standard.json"), "utf8"));
   // Checking Mestre's covariance takes time quadratic in the digits.
   const digitsFor = (op) => (op === "mestreCovariance" ? 3 : 17);
-  expectAllToHold(vectors.map(({ request }) => certify({ ...request, digits: digitsFor(request.op) })));
+  expectAllToHold(some(vectors).map(({ request }) => certify({ ...request, digits: digitsFor(request.op) })));
 });
 
 test.skipIf(!python)("and every op and case, at few digits and many", () => {

@@ -2,8 +2,9 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 import * as oracle from "../../../oracles/index.js";
 import * as fast from "../../../src/index.js";
+import { runs } from "../../effort.js";
 import { digits, expectNear, FIFTEEN_DIGITS, TWELVE_DIGITS } from "../../src/agreement.js";
-import { laws, models, runs } from "../../src/arbitraries.js";
+import { laws, models } from "../../src/arbitraries.js";
 import { figure1, figure2, rounded, Wide } from "../limiting-law/models.js";
 
 it.for([

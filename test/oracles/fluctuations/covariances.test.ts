@@ -9,6 +9,7 @@ import {
   momentCovariance,
   support,
 } from "../../../oracles/index.js";
+import { runs } from "../../effort.js";
 import { knownAnswers } from "../../known-answers.js";
 import { figure1, figure2, models, rounded, touching, Wide } from "../limiting-law/models.js";
 
@@ -94,7 +95,7 @@ describe("Θ", () => {
           momentCovariance({ ...model, order, digits: 40 }).matrix,
         );
       }),
-      { numRuns: 20 },
+      runs(20),
     );
   });
 
@@ -108,7 +109,7 @@ describe("Θ", () => {
           momentCovariance({ ...model, order: 1 }).matrix,
         );
       }),
-      { numRuns: 25 },
+      runs(25),
     );
   });
 

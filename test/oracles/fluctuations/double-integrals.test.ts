@@ -1,10 +1,12 @@
 // The closed forms of the variances, exact and fast, against the paper's double contour integrals.
+
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import * as oracles from "../../../oracles/index.js";
 import * as fast from "../../../src/index.js";
+import { runs } from "../../effort.js";
 import { expectNear, FIFTEEN_DIGITS, TWELVE_DIGITS } from "../../src/agreement.js";
-import { laws, models, runs, scaleUpTo } from "../../src/arbitraries.js";
+import { laws, models, scaleUpTo } from "../../src/arbitraries.js";
 import { expectSameAnswer } from "../digits.js";
 import { isRefuted, nudged } from "../requests.js";
 

@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { printRational } from "../../../oracles/arithmetic/print.js";
 import { invert } from "../../../oracles/index.js";
 import { readNumber } from "../../../oracles/input/number.js";
+import { runs } from "../../effort.js";
 import { expectDigits, expectSameAnswer, numbersOf } from "../digits.js";
 import { isRefuted, modelMoments, nudged } from "../requests.js";
 
@@ -41,7 +42,7 @@ describe.each([
   }
 
   test("a model comes back from its moments", () => {
-    fc.assert(fc.property(models, expectModelBack), { numRuns });
+    fc.assert(fc.property(models, expectModelBack), runs(numRuns));
   });
 
   test("it does not once a moment is off in the last digits", () => {

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { density, InputError, support } from "../../../oracles/index.js";
+import { runs } from "../../effort.js";
 import { figure1, figure2, models, rounded, touching, Wide } from "./models.js";
 
 describe("the support oracle", () => {
@@ -52,7 +53,7 @@ describe("the support oracle", () => {
           expect(positive).toEqual(i % 2 === 0 ? [false, true] : [true, false]);
         }
       }),
-      { numRuns: 25 },
+      runs(25),
     );
   });
 
@@ -62,7 +63,7 @@ describe("the support oracle", () => {
         const edges = (count) => support({ ...model, digits: count }).intervals.flat();
         expect(edges(digits)).toEqual(edges(120).map((edge) => rounded(edge, digits)));
       }),
-      { numRuns: 50 },
+      runs(50),
     );
   });
 

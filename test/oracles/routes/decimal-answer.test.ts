@@ -1,5 +1,6 @@
 // The decimal routes against the proved ones, and the fast estimator directly against the decimal routes.
 // The covariances have a file of their own, double-integrals.test.ts.
+
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { InputError } from "../../../oracles/index.js";
@@ -9,8 +10,9 @@ import { decimalWork, MAX_WORK } from "../../../oracles/routes/decimal-work.js";
 import { ORACLES } from "../../../oracles/routes/table.js";
 import { opNames } from "../../../properties/ops/shapes.js";
 import * as library from "../../../src/index.js";
+import { runs } from "../../effort.js";
 import { expectNear, expectSameOutcome, TWELVE_DIGITS } from "../../src/agreement.js";
-import { models, powerOfTen, runs, scaleUpTo, spectra } from "../../src/arbitraries.js";
+import { models, powerOfTen, scaleUpTo, spectra } from "../../src/arbitraries.js";
 import { expectSameAnswer, numbersOf } from "../digits.js";
 import { touching } from "../limiting-law/models.js";
 import { isRefuted, nudged } from "../requests.js";

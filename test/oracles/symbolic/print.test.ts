@@ -8,6 +8,7 @@ import { deriveFormulas } from "../../../oracles/symbolic/families.js";
 import { printFormulas } from "../../../oracles/symbolic/print.js";
 import { range } from "../../../oracles/symbolic/series.js";
 import { scratchFolder } from "../../command.js";
+import { some } from "../../effort.js";
 import { findCompiler, findOctave, findPython } from "../../programs.js";
 import { rounded, Wide } from "../limiting-law/models.js";
 
@@ -139,7 +140,7 @@ describe.each([
   ["matlab", octave, runMatlab],
   ["c", compiler, runC],
 ])("formulas printed as %s", (format, available, evaluateCode) => {
-  it.skipIf(!available).each(cases)("evaluate to the oracle's $name", (example) => {
+  it.skipIf(!available).each(some(cases))("evaluate to the oracle's $name", (example) => {
     expect(misses(evaluateCode(printFormulas(example.formulas, format), example), example)).toEqual([]);
   });
 

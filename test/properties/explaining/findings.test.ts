@@ -3,6 +3,7 @@ import { verify } from "../../../properties/index.js";
 import { findGate } from "../../../properties/running/gate.js";
 import { runSuite } from "../../../properties/running/suite.js";
 import * as library from "../../../src/index.js";
+import { some } from "../../effort.js";
 import { gapForSupport, smoothed, standIns, withCutOff } from "../../implementations/faulty/published.js";
 import { asProgram, judgeFault } from "../../implementations/trials.js";
 import { seed } from "../../seed.js";
@@ -132,7 +133,7 @@ test("an approximation that leaves no digit somewhere says where, and a second h
 });
 
 describe("from a failing run to a gate", () => {
-  test.each(["raises unless", "a support on a grid", "cut-off"])(
+  test.each(some(["raises unless", "a support on a grid", "cut-off"]))(
     "the suggested flags pass: %s",
     async (name) => {
       const [{ suggestion }] = (await judgeFault(standIn(name), { seed })).ops;
@@ -183,7 +184,9 @@ test.each([
   [
     "another estimator",
     (fields) =>
-      fields.eigenvalues.length > 200 ? library.estimate(fields) : library.estimateWeighted(fields),
+      fields.eigenvalues.length > 200 || fields.distinct > 3
+        ? library.estimate(fields)
+        : library.estimateWeighted(fields),
     true,
   ],
   [

@@ -42,6 +42,14 @@ test.each([
   ["a refusal of a negative value", invert(1, 1, 5, 13), refusal],
   ["a refusal of a singular Γ", invert(1, 2, 4, 8), refusal],
   ["what rounding makes of a singular Γ", invert(1, 2, 4, 8), { values: [2, 7], weights: [1, 1e-16] }],
+  [
+    "what a small pivot makes of it, unscaled",
+    invert(1, 964608, 1025155006464, 1150212307956006900, 1.3258551186118556e24, 1.5477943759446176e30),
+    {
+      values: [-8971.542288555183, 524288.0000000012, 1179647.9999999993],
+      weights: [3.317599072249418e-13, 0.32812500000002004, 0.6718749999999966],
+    },
+  ],
 ])("accepts %s", (_, request, answer) => expect(accepts(request, answer)).toBe(true));
 
 test.each([
@@ -58,6 +66,7 @@ test.each([
   ["a refusal of a solution", invert(1, 2, 5, 14), refusal],
   ["real parts", invert(1, 2, 3, 2), { values: [2, 2], weights: [0.5, 0.5] }],
   ["a least-squares answer to a singular Γ", invert(1, 2, 4, 9), { values: [0, 2], weights: [0, 1] }],
+  ["weights that miss 1 at a singular Γ", invert(1, 2, 4, 8), { values: [1e-3, 2], weights: [1e-9, 1] }],
   ["an error on a singular Γ", invert(1, 2, 4, 8), { status: "error", message: "singular" }],
 ])("rejects %s", (_, request, answer) => expect(accepts(request, answer)).toBe(false));
 

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { verify } from "../../../properties/index.js";
 import * as library from "../../../src/index.js";
+import { some } from "../../effort.js";
 import { seed } from "../../seed.js";
 
 const quick = { seed, profile: "quick", oracle: "exact" };
@@ -20,41 +21,43 @@ const off = (field, op) => (fields) => {
   return answer.status === "ok" ? { ...answer, [field]: answer[field].map((value) => 1.5 * value) } : answer;
 };
 
-test.each([
-  ["density", "L == 1 and c < 1", ({ values, ratio }) => values.length === 1 && ratio < 1, "density"],
-  [
-    "moments",
-    "N == 150 and M == 400",
-    ({ eigenvalues, samples }) => eigenvalues.length === 150 && samples === 400,
-    "moments",
-  ],
-  [
-    "moments",
-    "N == M + 1 and order >= 17",
-    ({ eigenvalues, samples, order }) => eigenvalues.length === samples + 1 && order >= 17,
-    "moments",
-  ],
-  [
-    "invert",
-    "admissible and L >= 2",
-    (fields) => library.invert(fields).status === "ok" && fields.moments.length > 2,
-    "values",
-  ],
-  [
-    "mestre",
-    "not ties and 1e3 < scale < 1e4",
-    ({ eigenvalues: list }) =>
-      list.at(-1) > 1e3 && list.at(-1) < 1e4 && list.every((value, j) => !value || value !== list[j - 1]),
-    "values",
-  ],
-  [
-    "estimate",
-    "c == 0.3 and spread < 100",
-    ({ eigenvalues: list, samples }) =>
-      list.length / samples === 0.3 && list.at(-1) < 100 * list.find(Boolean),
-    "values",
-  ],
-])(
+test.each(
+  some([
+    ["density", "L == 1 and c < 1", ({ values, ratio }) => values.length === 1 && ratio < 1, "density"],
+    [
+      "moments",
+      "N == 150 and M == 400",
+      ({ eigenvalues, samples }) => eigenvalues.length === 150 && samples === 400,
+      "moments",
+    ],
+    [
+      "moments",
+      "N == M + 1 and order >= 17",
+      ({ eigenvalues, samples, order }) => eigenvalues.length === samples + 1 && order >= 17,
+      "moments",
+    ],
+    [
+      "invert",
+      "admissible and L >= 2",
+      (fields) => library.invert(fields).status === "ok" && fields.moments.length > 2,
+      "values",
+    ],
+    [
+      "mestre",
+      "not ties and 1e3 < scale < 1e4",
+      ({ eigenvalues: list }) =>
+        list.at(-1) > 1e3 && list.at(-1) < 1e4 && list.every((value, j) => !value || value !== list[j - 1]),
+      "values",
+    ],
+    [
+      "estimate",
+      "c == 0.3 and spread < 100",
+      ({ eigenvalues: list, samples }) =>
+        list.length / samples === 0.3 && list.at(-1) < 100 * list.find(Boolean),
+      "values",
+    ],
+  ]),
+)(
   "%s where %s gets a full run, and nothing outside, shrinking included",
   async (op, where, isInside, field) => {
     const everywhere = await spied(op, {});

@@ -1,5 +1,6 @@
 // The central limit theorems, on the draws of `assess`: the whole of Θ, and the shape of each error. Each model costs
 // two checks, so all together have a false-alarm rate under 2e-7. Each must also fail when Θ is 30% off.
+
 import { expect, test } from "vitest";
 import { assess } from "../../../properties/index.js";
 import {
@@ -18,17 +19,20 @@ import {
   mestreCovariance,
 } from "../../../src/index.js";
 import { limitOf } from "../../../src/simulation/sampled-model.js";
+import { some } from "../../effort.js";
 import { seed } from "../../seed.js";
 
 const estimators = { estimate, estimateKnown, mestre };
 const laws = { estimate: covariance, estimateKnown: knownCovariance, mestre: mestreCovariance };
 
-test.each([
-  ["estimate", "complex", [1, 2, 4], [16, 18, 16]],
-  ["estimate", "real", [1, 3], [30, 32]],
-  ["estimateKnown", "complex", [1, 3], [16, 20]],
-  ["mestre", "complex", [1, 8], [18, 16]],
-])("%s on %s data from %j: Θ and normal errors", async (op, field, values, multiplicities) => {
+test.each(
+  some([
+    ["estimate", "real", [1, 3], [30, 32]],
+    ["estimate", "complex", [1, 2, 4], [16, 18, 16]],
+    ["estimateKnown", "complex", [1, 3], [16, 20]],
+    ["mestre", "complex", [1, 8], [18, 16]],
+  ]),
+)("%s on %s data from %j: Θ and normal errors", async (op, field, values, multiplicities) => {
   // M rises by a tenth at a time, which keeps c as large as the allowances let it be.
   const model = { values, multiplicities, samples: 100 };
   const limit = () => laws[op]({ ...limitOf(model), field });

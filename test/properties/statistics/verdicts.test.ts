@@ -1,7 +1,9 @@
 // Whole runs. A right estimator fails one with a probability under 1e-4, so this file does with under 3e-3.
+
 import { describe, expect, test } from "vitest";
 import { builtInEstimator } from "../../../properties/statistics/references/built-in.js";
 import { estimate } from "../../../src/index.js";
+import { some } from "../../effort.js";
 import { seed } from "../../seed.js";
 import { awkward, standard, times, withErrorsTimes } from "./estimators.js";
 import { sharingDraws } from "./shared-draws.js";
@@ -58,11 +60,13 @@ test.each(Object.entries({ ...standard, ...awkward }).filter(([, [, , options]])
   },
 );
 
-test.each([
-  ["estimateKnown", "real-gaussian"],
-  ["mestre", "real-gaussian"],
-  ["estimateKnown", "real-uniform"],
-])("the built-in %s is consistent and covers on %s data", async (op, law) => {
+test.each(
+  some([
+    ["estimateKnown", "real-gaussian"],
+    ["mestre", "real-gaussian"],
+    ["estimateKnown", "real-uniform"],
+  ]),
+)("the built-in %s is consistent and covers on %s data", async (op, law) => {
   const options = { ...small, values: [1, 8], samples: 150, op, law };
   expect(verdictsOf(await assess(builtInEstimator(options), options))).toEqual({
     consistency: "pass",
@@ -70,7 +74,7 @@ test.each([
   });
 });
 
-test.each(["real-rademacher", "real-exponential"])(
+test.each(some(["real-rademacher", "real-exponential"]))(
   "the paper's estimator is consistent on %s data",
   async (law) => {
     expect((await assess(estimate, { ...small, samples: 150, law })).verdict).toBe("pass");

@@ -1,4 +1,5 @@
 // What `estimateWeighted` says of itself, on the draws of `assess`. The false-alarm rate is 1e-4 a model.
+
 import { spawnSync } from "node:child_process";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
@@ -7,6 +8,7 @@ import { compareShare } from "../../../properties/statistics/binomial.js";
 import { tailOfEach, violations } from "../../../properties/statistics/comparison.js";
 import { drawEigenvalues, estimateWeighted } from "../../../src/index.js";
 import { chiSquareTail } from "../../../src/statistics/chi-square.js";
+import { runs, some } from "../../effort.js";
 import { seed } from "../../seed.js";
 
 const models = {
@@ -82,7 +84,7 @@ const offLevel = (pValues) =>
 
 const pValuesOf = (fits) => fits.map(({ goodnessOfFit }) => goodnessOfFit.pValue);
 
-test.each(Object.entries(models))(
+test.each(some(Object.entries(models)))(
   "%s: it covers, is centred, and rejects as often as the level says",
   async (_, model) => {
     const { fits, coverage } = await fitDraws(model);
@@ -143,7 +145,7 @@ describe("a change of unit multiplies the values and their standard errors, and 
     );
     fc.assert(
       fc.property(requests, factors, (request, factor) => expectScaling(estimateWeighted, request, factor)),
-      { numRuns: 50 },
+      runs(50),
     );
   });
 

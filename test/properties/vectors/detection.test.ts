@@ -17,7 +17,7 @@ async function judgeFault({ name, ops, make }) {
   for (const { id, request } of standard.vectors) {
     if (ops.includes(request.op)) answers.set(id, await candidate.ask(request));
   }
-  return judgeAnswers(standard, { name, answers, source: [] }, { ops });
+  return judgeAnswers(standard, { name, answers, source: [] }, { ops, oracle: "exact" });
 }
 
 test("the standard set catches nine faults in ten, and names no mistake wrongly", async () => {

@@ -3,8 +3,9 @@ import { expect, test } from "vitest";
 import * as oracle from "../../../oracles/index.js";
 import { sum } from "../../../properties/judging/tolerance/arrays.js";
 import { covariance, invert, knownCovariance, momentCovariance } from "../../../src/index.js";
+import { runs } from "../../effort.js";
 import { digits, expectNear, expectOutOfRange, FIFTEEN_DIGITS, fitsFloat64 } from "../agreement.js";
-import { laws, models, runs, scaleUpTo } from "../arbitraries.js";
+import { laws, models, scaleUpTo } from "../arbitraries.js";
 
 const diagonal = (matrix) => matrix.map((row, i) => row[i]);
 

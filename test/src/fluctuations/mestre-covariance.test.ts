@@ -2,8 +2,9 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import * as oracle from "../../../oracles/index.js";
 import { mestreCovariance, support } from "../../../src/index.js";
+import { runs } from "../../effort.js";
 import { expectNear, TWELVE_DIGITS } from "../agreement.js";
-import { laws, models, powerOfTen, runs, scaleUpTo } from "../arbitraries.js";
+import { laws, models, powerOfTen, scaleUpTo } from "../arbitraries.js";
 import { touchingRatio } from "../limiting-law/touching.js";
 
 const figureOne = { values: [1, 3, 10], weights: [1 / 3, 1 / 3, 1 / 3], ratio: 0.1 };

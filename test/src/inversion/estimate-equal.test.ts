@@ -7,8 +7,9 @@ import { withRisingPrecision } from "../../../src/arithmetic/rising-precision.js
 import { drawEigenvalues, estimateEqual } from "../../../src/index.js";
 import { equalRoots } from "../../../src/inversion/equal-roots.js";
 import { realRoots } from "../../../src/inversion/real-roots.js";
+import { runs } from "../../effort.js";
 import { digits, expectSameOutcome } from "../agreement.js";
-import { runs, spectra } from "../arbitraries.js";
+import { spectra } from "../arbitraries.js";
 
 test("the case is the exact one, and every value is within a bound of 12 digits", () => {
   fc.assert(

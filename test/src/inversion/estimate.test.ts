@@ -2,8 +2,9 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import * as oracle from "../../../oracles/index.js";
 import { drawEigenvalues, estimate } from "../../../src/index.js";
+import { runs } from "../../effort.js";
 import { digits, expectSameOutcome } from "../agreement.js";
-import { runs, spectra } from "../arbitraries.js";
+import { spectra } from "../arbitraries.js";
 
 function expectExactOutcome(request) {
   expectSameOutcome(() => estimate(request), oracle.estimate({ ...request, digits }));

@@ -3,8 +3,9 @@ import { expect, test } from "vitest";
 import * as oracle from "../../../oracles/index.js";
 import { sum } from "../../../properties/judging/tolerance/arrays.js";
 import { invert } from "../../../src/index.js";
+import { runs } from "../../effort.js";
 import { digits, expectSameOutcome } from "../agreement.js";
-import { models, runs, scaleUpTo } from "../arbitraries.js";
+import { models, scaleUpTo } from "../arbitraries.js";
 
 function expectExactOutcome(moments: number[]) {
   expectSameOutcome(() => invert({ moments }), oracle.invert({ moments, digits }));

@@ -2,7 +2,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import * as oracle from "../../../oracles/index.js";
 import { invert } from "../../../src/index.js";
-import { models, powerOfTen, runs, scaleUpTo } from "../arbitraries.js";
+import { runs } from "../../effort.js";
+import { models, powerOfTen, scaleUpTo } from "../arbitraries.js";
 
 const momentsOf = ({ values, weights }, count, mass = 1) =>
   Array.from({ length: count }, (_, k) => values.reduce((sum, x, i) => sum + mass * weights[i] * x ** k, 0));

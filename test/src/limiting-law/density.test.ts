@@ -2,8 +2,9 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import * as oracle from "../../../oracles/index.js";
 import { density, support } from "../../../src/index.js";
+import { runs } from "../../effort.js";
 import { digits, expectNear, TWELVE_DIGITS } from "../agreement.js";
-import { models, powerOfTen, runs, scaleUpTo } from "../arbitraries.js";
+import { models, powerOfTen, scaleUpTo } from "../arbitraries.js";
 import { touchingRatio } from "./touching.js";
 
 function expectExactDensity(request) {

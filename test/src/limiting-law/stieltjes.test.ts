@@ -2,8 +2,9 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import * as oracle from "../../../oracles/index.js";
 import { density, stieltjes } from "../../../src/index.js";
+import { runs } from "../../effort.js";
 import { digits, expectNear, TWELVE_DIGITS } from "../agreement.js";
-import { models, powerOfTen, runs, scaleUpTo } from "../arbitraries.js";
+import { models, powerOfTen, scaleUpTo } from "../arbitraries.js";
 
 test("both transforms have 12 digits of their modulus, however near the axis", () => {
   const place = fc.tuple(

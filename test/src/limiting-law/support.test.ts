@@ -2,8 +2,9 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import * as oracle from "../../../oracles/index.js";
 import { support } from "../../../src/index.js";
+import { runs } from "../../effort.js";
 import { digits, expectNear, expectOutOfRange, FIFTEEN_DIGITS, fitsFloat64 } from "../agreement.js";
-import { models, runs } from "../arbitraries.js";
+import { models } from "../arbitraries.js";
 import { touchingRatio } from "./touching.js";
 
 function expectExactSupport(model) {

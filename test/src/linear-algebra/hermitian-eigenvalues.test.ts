@@ -4,6 +4,7 @@ import { describe, expect, test } from "vitest";
 import { InputError } from "../../../src/input/input-error.js";
 import { hermitianEigenvalues } from "../../../src/linear-algebra/hermitian-eigenvalues.js";
 import { RandomStream } from "../../../src/simulation/random-stream.js";
+import { runs } from "../../effort.js";
 import { findPython } from "../../programs.js";
 import { disagreement, hermitian } from "./matrices.js";
 
@@ -86,7 +87,7 @@ describe.each([false, true])("complex: %s", (isComplex) => {
       expect(sum(eigenvalues, 1)).toBeCloseTo(sum(diagonal, 1), 12);
       expect(sum(eigenvalues, 2)).toBeCloseTo(sum(matrix.real, 2) + sum(matrix.imaginary ?? [], 2), 11);
     });
-    fc.assert(property, { numRuns: 2000 });
+    fc.assert(property, runs(2000));
   });
 });
 

@@ -3,8 +3,9 @@ import { expect, test } from "vitest";
 import * as oracle from "../../../oracles/index.js";
 import { sum } from "../../../properties/judging/tolerance/arrays.js";
 import { drawEigenvalues, mestre } from "../../../src/index.js";
+import { runs } from "../../effort.js";
 import { digits, expectNear, expectOutOfRange, fitsFloat64, TWELVE_DIGITS } from "../agreement.js";
-import { runs, spectra } from "../arbitraries.js";
+import { spectra } from "../arbitraries.js";
 
 function expectExactValues(request) {
   const truth = oracle.mestre({ ...request, digits }).values;

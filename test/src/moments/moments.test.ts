@@ -2,8 +2,9 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import * as oracle from "../../../oracles/index.js";
 import { moments } from "../../../src/index.js";
+import { runs } from "../../effort.js";
 import { digits, expectEnclosed, expectOutOfRange, fitsFloat64 } from "../agreement.js";
-import { runs, spectra } from "../arbitraries.js";
+import { spectra } from "../arbitraries.js";
 
 function expectExactMoments(request) {
   const truth = oracle.moments({ ...request, digits }).moments;

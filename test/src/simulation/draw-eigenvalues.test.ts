@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { InputError } from "../../../src/input/input-error.js";
 import { drawEigenvalues } from "../../../src/simulation/draw-eigenvalues.js";
 import { entryLaws } from "../../../src/simulation/entry-laws.js";
+import { some } from "../../effort.js";
 
 const model = { values: [1, 4], multiplicities: [3, 2], samples: 8, seed: 1 };
 const fourthMoments = { gaussian: 3, rademacher: 1, uniform: 9 / 5, exponential: 9 };
@@ -21,7 +22,7 @@ describe.each([...entryLaws.keys()])("%s", (law) => {
   const [field, family] = law.split("-");
   const fourth = field === "real" ? fourthMoments[family] : (fourthMoments[family] + 1) / 2;
 
-  test.each([3, 8])("tr S and tr S² have their exact means at M = %i", (samples) => {
+  test.each(some([3, 8]))("tr S and tr S² have their exact means at M = %i", (samples) => {
     const draws = Array.from({ length: 8000 }, (_, trial) =>
       drawEigenvalues({ ...model, samples, law, trial }),
     );

@@ -1,8 +1,10 @@
 // Both shortcuts for Gaussian data, against the definition: M observations, drawn one by one.
+
 import { describe, expect, test } from "vitest";
 import { GramAccumulator } from "../../../src/linear-algebra/gram.js";
 import { drawEigenvalues } from "../../../src/simulation/draw-eigenvalues.js";
 import { RandomStream } from "../../../src/simulation/random-stream.js";
+import { some } from "../../effort.js";
 
 const trials = 4000;
 /** Two samples of one law are this far apart with a probability under 2·exp(−n·d²) = 1e-10, in under 200 tests. */
@@ -40,13 +42,15 @@ function largestDistance(first, second) {
 }
 
 describe.each(["complex", "real"])("%s data", (field) => {
-  test.each([
-    { values: [2], multiplicities: [4], samples: 6 },
-    { values: [1, 3, 20], multiplicities: [5, 2, 4], samples: 14 },
-    { values: [9, 1, 2, 5, 40], multiplicities: [1, 1, 1, 1, 1], samples: 5 },
-    { values: [1, 30], multiplicities: [1, 6], samples: 8 },
-    { values: [1, 6], multiplicities: [4, 3], samples: 5 },
-  ])("%j has the law of its definition, and not that of one more sample", (model) => {
+  test.each(
+    some([
+      { values: [2], multiplicities: [4], samples: 6 },
+      { values: [1, 3, 20], multiplicities: [5, 2, 4], samples: 14 },
+      { values: [9, 1, 2, 5, 40], multiplicities: [1, 1, 1, 1, 1], samples: 5 },
+      { values: [1, 30], multiplicities: [1, 6], samples: 8 },
+      { values: [1, 6], multiplicities: [4, 3], samples: 5 },
+    ]),
+  )("%j has the law of its definition, and not that of one more sample", (model) => {
     const random = new RandomStream(2);
     const repeat = (draw) => Array.from({ length: trials }, (_, trial) => draw(trial));
     const truth = repeat(() => byDefinition(model, field, random));

@@ -5,6 +5,7 @@ import { support } from "../../../src/limiting-law/support.js";
 import { drawEigenvalues } from "../../../src/simulation/draw-eigenvalues.js";
 import { estimateSpectrum } from "../../../src/spectrum/estimate-spectrum.js";
 import { estimateWeighted } from "../../../src/weighted/estimate-weighted.js";
+import { runs } from "../../effort.js";
 import { seed } from "../../seed.js";
 import { expectOften, requests } from "../weighted/cases.js";
 
@@ -45,7 +46,7 @@ it("gives N positive, ascending eigenvalues and two whole populations on any spe
         expect(weights.reduce((sum, weight) => sum + weight)).toBeCloseTo(1, 12);
       }
     }),
-    { numRuns: 100 },
+    runs(100),
   );
 });
 

@@ -3,6 +3,7 @@ import { describe, expect, it } from "vitest";
 import { InputError } from "../../../src/input/input-error.js";
 import { drawEigenvalues } from "../../../src/simulation/draw-eigenvalues.js";
 import { estimateWeighted } from "../../../src/weighted/estimate-weighted.js";
+import { runs } from "../../effort.js";
 import { seed } from "../../seed.js";
 import { expectOften, requests } from "./cases.js";
 
@@ -42,7 +43,7 @@ describe("on any spectrum", () => {
           }
         }
       }),
-      { numRuns: 400 },
+      runs(400),
     );
   });
 

@@ -1,4 +1,5 @@
 // The float64 residuals are M r/w, where r is the oracle's.
+
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { weightedResidualCovariance } from "../../../oracles/weighted/residual-covariance.js";
@@ -10,6 +11,7 @@ import { poseProblem } from "../../../src/weighted/problem.js";
 import { clearance, residualCovariance, residualMean } from "../../../src/weighted/residual-law.js";
 import { response } from "../../../src/weighted/residuals.js";
 import { readSample } from "../../../src/weighted/sample.js";
+import { runs } from "../../effort.js";
 
 const toNumbers = ({ re, im }) => ({ re: Number(re), im: Number(im) });
 const modulus = ({ re, im }) => Math.hypot(re, im);
@@ -66,7 +68,7 @@ it("computes the oracle's residuals", () => {
         );
       }
     }),
-    { numRuns: 30 },
+    runs(30),
   );
 });
 
@@ -104,6 +106,6 @@ it("computes the oracle's mean and covariance", () => {
         }
       }
     }),
-    { numRuns: 20 },
+    runs(20),
   );
 });

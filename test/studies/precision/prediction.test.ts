@@ -7,13 +7,14 @@ import { Wide } from "../../../studies/precision/analysis/wide-numbers.js";
 import { readPopulation } from "../../../studies/precision/family.js";
 import { exactMoments } from "../../../studies/precision/population.js";
 import { spell } from "../../../studies/precision/spell.js";
+import { runs, some } from "../../effort.js";
 
 const grid = [
   { parameter: "gap", from: "1", to: "1e-6", count: 10 },
   { parameter: "distinct", from: 2, to: 6 },
 ];
 
-test.each(["float32", "float64", "double-double", 80])(
+test.each(some(["float32", "float64", "double-double", 80]))(
   "over L = 2…6 and δ = 1…1e-6 in %s, it never promises a digit too many, and is of use",
   async (precision) => {
     // The moments of short decimals fit in 80 digits, so without the scale there would be nothing to round.
@@ -56,7 +57,7 @@ test("the same holds at any spacing, weights and scale, for the total and for ea
         }
       },
     ),
-    { numRuns: 25 },
+    runs(25),
   );
 });
 
