@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import { appliesTo } from "../../properties/features/domain.js";
 import type { VerifyOptions } from "../../properties/running/options.js";
 import type { Config, StorableFlags } from "../config/config.js";
@@ -45,6 +46,8 @@ export async function verify(
     const { verifyAnswers } = await import("../vectors/verify-answers.js");
     return report(await verifyAnswers(answers, vectors, options), config);
   }
+  // V8 lets garbage reach several times the live heap, which would double the memory of a long search.
+  if (config.budget) setFlagsFromString("--heap-growing-percent=30");
   // Loaded only now, so that a wrong call is refused at once.
   const { judge } = await import("./judge.js");
   await interruptibly((signal) =>

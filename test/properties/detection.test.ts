@@ -3,7 +3,9 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { program, verify } from "../../properties/index.js";
+import { covariance } from "../../src/index.js";
 import { effort, some } from "../effort.js";
+import { passingBias } from "../implementations/bias.js";
 import { faults, soundImplementations } from "../implementations/catalogue.js";
 import { mestreByBisection } from "../implementations/faulty/mestre.js";
 import {
@@ -53,6 +55,19 @@ test.each([
   expect(await verify(implementation, { seed, profile: "quick", oracle: "exact" })).toMatchObject({
     verdict: "pass",
   });
+});
+
+test("Θ at L = 4 passes with half the bias that its tolerances allow, and fails with twice that", async () => {
+  const limit = (await passingBias("covariance", { seed })).get(4);
+  const isNoticed = (bias) => {
+    const biased = (fields) => {
+      const factor = fields.values.length === 4 ? 1 + bias : 1;
+      return { matrix: covariance(fields).matrix.map((row) => row.map((entry) => factor * entry)) };
+    };
+    return isCaught({ make: () => ({ covariance: biased }) }, "covariance", seed);
+  };
+  expect(limit).toBeLessThan(1e-5);
+  expect([await isNoticed(limit / 2), await isNoticed(2 * limit)]).toEqual([false, true]);
 });
 
 describe.skipIf(!python)("with NumPy and SciPy", () => {
