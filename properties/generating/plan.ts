@@ -102,14 +102,15 @@ function ask({ request, recipe }: Built, scope: Scope) {
   return typeof question === "object" && recipe ? { ...question, recipe } : question;
 }
 
-/** The first of these designs that gives a decidable request in the domain. */
+/** The first of these designs that gives a decidable request in the domain, with a solution if it asks for one. */
 function questionFrom(designs: Features[], scope: Scope, chance: Chance): Question | undefined {
   const { op, accuracy, domain } = scope;
   for (let attempt = 0; attempt < (domain ? TRIES_IN_DOMAIN : designs.length); attempt++) {
     const wanted = designs[attempt] ?? {};
     const design = domain ? designWithin(op, domain, wanted, chance) : wanted;
     const question = design && ask(build(op, design, chance.seed(), accuracy), scope);
-    if (typeof question === "object") return question;
+    if (typeof question === "object" && !(design?.admissible && !question.features.admissible))
+      return question;
     if (!design && attempt >= designs.length) break;
   }
   return undefined;

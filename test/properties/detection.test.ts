@@ -57,6 +57,19 @@ test.each([
   });
 });
 
+test.each([
+  ["invert", 7],
+  ["estimate", 6],
+  ["estimateEqual", 12],
+  ["estimateKnown", 12],
+  ["mestre", 12],
+  ["covariance", 6],
+  ["support", 12],
+])("%s has numbers checked at every L up to %i", async (op, most) => {
+  const bias = await passingBias(op, { seed });
+  expect(Array.from({ length: most }, (_, k) => k + 1).filter((L) => !(bias.get(L) < 0.1))).toEqual([]);
+});
+
 test("Θ at L = 4 passes with half the bias that its tolerances allow, and fails with twice that", async () => {
   const limit = (await passingBias("covariance", { seed })).get(4);
   const isNoticed = (bias) => {

@@ -80,9 +80,6 @@ export function levelsOf(op: OpName, name: FeatureName): number[] {
     : all;
 }
 
-/** Up to this L, each is asked three times. */
-const REPEATED_DISTINCT = 7;
-
 /** The digits that a tolerance takes before any conditioning. */
 const ROOM = 3.5;
 
@@ -143,26 +140,35 @@ function drawnIn(design: Features, share: number): Features {
   return Object.fromEntries(moved);
 }
 
-/**
- * Each entry lists designs to try until one can be decided. A level is tried where the op is best conditioned, then with
- * fewer values; a pair is drawn in step by step.
- */
+/** A level is tried where the op is best conditioned, and then with fewer values. */
+function triesAt(op: OpName, name: FeatureName, level: number): Features[] {
+  const several = hasFeature(op, "L") ? [{ L: 2 }, { L: 1 }] : [{}, {}];
+  const first =
+    name === "scale" || name === "c" || isSize(name) ? { ...several[0], ...highOrder(op, name, level) } : {};
+  return [first, ...several].map((rest) => ({ ...rest, [name]: level }));
+}
+
+/** Up to this L, each is asked three times. */
+const REPEATED_DISTINCT = 7;
+
+/** At a high L, over half of the draws have no solution. All of this many have none on one seed in 100,000. */
+const TRIES_FOR_SOLUTION = 24;
+
+/** A refusal shows no numbers, so each L is tried until it has a solution. */
+function triesAtDistinct(op: OpName, L: number): Features[][] {
+  const design = { L, ...highOrder(op, "L", L), ...(hasFeature(op, "admissible") && { admissible: 1 }) };
+  return tabulate(L <= REPEATED_DISTINCT ? 3 : 1, () => tabulate(TRIES_FOR_SOLUTION, () => design));
+}
+
+/** Each entry lists designs to try until one can be decided. A pair is drawn in step by step. */
 export function coverOf(op: OpName, accuracy: Accuracy): Features[][] {
   const mostDistinct =
     1 + Math.floor((accuracy.digits * (accuracy.strict ? 2 : 1) - ROOM) / (ops[op].digitsPerValue ?? 0));
-  const several = (name: FeatureName) =>
-    hasFeature(op, "L") && name !== "L" ? [{ L: 2 }, { L: 1 }] : [{}, {}];
   const sweeps = featureNamesOf(op).flatMap((name) =>
-    levelsOf(op, name)
-      .filter((level) => name !== "L" || level <= mostDistinct)
-      .flatMap((level) => {
-        const first =
-          name === "scale" || name === "c" || isSize(name)
-            ? { ...(name !== "L" && several(name)[0]), ...highOrder(op, name, level) }
-            : {};
-        const tries = [first, ...several(name)].map((rest) => ({ ...rest, [name]: level }));
-        return name === "L" && level <= REPEATED_DISTINCT ? [tries, tries, tries] : [tries];
-      }),
+    levelsOf(op, name).flatMap((level) => {
+      if (name !== "L") return [triesAt(op, name, level)];
+      return level <= mostDistinct ? triesAtDistinct(op, level) : [];
+    }),
   );
   const pairs = [...pairsOf(op, mostDistinct), ...productsOf(op)].map((design) =>
     SHARES.slice(ops[op].ranges ? 2 : 0).map((share) => drawnIn(design, share)),
