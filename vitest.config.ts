@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { dirname, relative, resolve } from "node:path";
 import { defineConfig, type Plugin } from "vitest/config";
 
@@ -27,7 +28,7 @@ export default defineConfig({
   test: {
     globalSetup: ["test/build.ts"],
     // Many tests wait for a child process or a timeout.
-    maxWorkers: "150%",
+    maxWorkers: availableParallelism() + 1,
     projects: [
       {
         plugins: [fromDist],

@@ -3,6 +3,9 @@ import { seed } from "./seed.js";
 /** The share of its inputs that a costly test tries. TEST_EFFORT=1 tries them all, and 20 twenty times as many random ones. */
 export const effort = Number(process.env.TEST_EFFORT ?? 1 / 4);
 
+/** The slowest tests run only then. Each has a smaller relative that always does. */
+export const isThorough = effort >= 1;
+
 export const runs = (count: number) => ({ numRuns: Math.ceil(count * effort) });
 
 /** That share of a table's rows, and at least one. Another TEST_SEED takes others. */

@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { program, verify } from "../../properties/index.js";
 import { covariance } from "../../src/index.js";
-import { effort, some } from "../effort.js";
+import { isThorough, some } from "../effort.js";
 import { passingBias } from "../implementations/bias.js";
 import { faults, soundImplementations } from "../implementations/catalogue.js";
 import { mestreByBisection } from "../implementations/faulty/mestre.js";
@@ -23,7 +23,7 @@ import { seed } from "../seed.js";
 const python = findPython("numpy, scipy");
 
 test.each(faults)("catches: $name", async (fault) => {
-  for (const op of fault.ops) expect([op, await isCaught(fault, op, seed)]).toEqual([op, true]);
+  for (const op of some(fault.ops)) expect([op, await isCaught(fault, op, seed)]).toEqual([op, true]);
 });
 
 // What is said of a fault costs far more than its verdict. So this takes the first op of those with something exact to say.
@@ -84,8 +84,8 @@ test("Θ at L = 4 passes with half the bias that its tolerances allow, and fails
 });
 
 describe.skipIf(!python)("with NumPy and SciPy", () => {
-  test.each(soundImplementations)("no false alarm on: $name", async (implementation) => {
-    const profile = effort >= 1 ? "standard" : "quick";
+  test.each(some(soundImplementations.toReversed()))("no false alarm on: $name", async (implementation) => {
+    const profile = isThorough ? "standard" : "quick";
     const trials = await trySound(implementation, python, { seed, profile });
     expect(trials.filter(({ passed }) => !passed)).toEqual([]);
     expect(trials.length).toBeGreaterThan(0);

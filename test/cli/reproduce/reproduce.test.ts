@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { chromium, openPage } from "../../browser.js";
 import { eigenoracle, scratchFolder } from "../../command.js";
+import { isThorough } from "../../effort.js";
 
 const reproduce = (...flags) => eigenoracle(["reproduce", ...flags.map(String)]);
 const asJson = (...flags) => JSON.parse(reproduce("--json", ...flags).stdout);
@@ -62,7 +63,7 @@ describe("at 200 trials", () => {
   });
 });
 
-test("the result depends on the seed, and not on the number of workers", () => {
+test.runIf(isThorough)("the result depends on the seed, and not on the number of workers", () => {
   const [alone, together] = [1, 3].map((workers) =>
     asJson("--trials", 51, "--seed", 7, "--workers", workers),
   );

@@ -6,6 +6,7 @@ import fc from "fast-check";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { serve } from "../../../cli/serve/serve.js";
 import { eigenoracle, main } from "../../command.js";
+import { isThorough } from "../../effort.js";
 import { knownAnswers } from "../../known-answers.js";
 import { runVerify } from "../verify/run-verify.js";
 import { anyLine } from "./lines.js";
@@ -140,9 +141,9 @@ test.each([[["--digits", "30"]], [["--oracle", "--digits", "1001"]]])("%j is ref
   expect([status, stderr]).toEqual([2, expect.stringContaining("--digits")]);
 });
 
-test("verify passes serve --oracle on every op", () => {
+test.runIf(isThorough)("verify passes serve --oracle on every op", () => {
   const { status, stdout, result } = runVerify(
-    ["--timeout", "60", "--shard", "1/4"],
+    ["--timeout", "60"],
     [process.execPath, main, "serve", "--oracle"],
   );
   expect(

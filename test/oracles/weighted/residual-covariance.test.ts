@@ -6,6 +6,7 @@ import { violations } from "../../../properties/statistics/comparison.js";
 import { divide, multiply } from "../../../src/arithmetic/complex.js";
 import { drawEigenvalues } from "../../../src/simulation/draw-eigenvalues.js";
 import { probeAt } from "../../../src/weighted/residuals.js";
+import { isThorough } from "../../effort.js";
 import { findPython } from "../../programs.js";
 
 const model = { values: [1, 3], weights: [0.25, 0.75], ratio: 0.5 };
@@ -75,7 +76,7 @@ describe.each([
     });
   };
 
-  it("follow their own law, and not its neighbour", () => {
+  it.runIf(isThorough)("follow their own law, and not its neighbour", () => {
     const residuals = Array.from({ length: 5000 }, (_, trial) => residualsOf(trial));
     const against = (meanLaw, covarianceLaw) => {
       const { mean } = weightedResidualCovariance({ ...model, points, ...meanLaw });

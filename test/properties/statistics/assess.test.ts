@@ -1,4 +1,5 @@
 // What `assess` reads, measures and refuses, on runs too short for a verdict.
+
 import { setTimeout } from "node:timers/promises";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
@@ -10,6 +11,7 @@ import { chooseLadders, isSeparable } from "../../../properties/statistics/sampl
 import { drawEigenvalues, estimate, InputError } from "../../../src/index.js";
 import { RandomStream } from "../../../src/simulation/random-stream.js";
 import { dimensionOf } from "../../../src/simulation/sampled-model.js";
+import { runs } from "../../effort.js";
 
 const model = { values: [1, 4], multiplicities: [5, 15], samples: 200 };
 const measure = (estimator, options = {}) =>
@@ -48,7 +50,7 @@ describe("the distance", () => {
         12,
       );
     });
-    await fc.assert(property, { numRuns: 20 });
+    await fc.assert(property, runs(20));
   });
 });
 

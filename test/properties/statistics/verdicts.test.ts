@@ -3,7 +3,7 @@
 import { describe, expect, test } from "vitest";
 import { builtInEstimator } from "../../../properties/statistics/references/built-in.js";
 import { estimate } from "../../../src/index.js";
-import { some } from "../../effort.js";
+import { isThorough, some } from "../../effort.js";
 import { seed } from "../../seed.js";
 import { awkward, standard, times, withErrorsTimes } from "./estimators.js";
 import { sharingDraws } from "./shared-draws.js";
@@ -15,7 +15,7 @@ const verdictsOf = ({ checks }) => Object.fromEntries(checks.map(({ id, verdict 
 /** Sizes up to 120 keep these runs cheap. The domain ends there, so a floor is blamed there too. */
 const small = { values: [1, 2.5], multiplicities: [24, 36], samples: 300, where: "N <= 120" };
 
-describe("on the models that the seed picks", () => {
+describe.runIf(isThorough)("on the models that the seed picks", () => {
   const where = "N <= 240";
 
   test("the paper's estimator passes, at the rate 1/N, on merged clusters, c near 0.4 and c > 1", async () => {
@@ -92,7 +92,7 @@ test("a floor under a falling bias is not passed", async () => {
   ).not.toBe("pass");
 });
 
-test("a model that is too hard for the size blames no consistent estimator", async () => {
+test.runIf(isThorough)("a model that is too hard for the size blames no consistent estimator", async () => {
   const hard = {
     values: [1, 10, 100],
     multiplicities: [10, 10, 10],

@@ -8,7 +8,7 @@ import { compareShare } from "../../../properties/statistics/binomial.js";
 import { tailOfEach, violations } from "../../../properties/statistics/comparison.js";
 import { drawEigenvalues, estimateWeighted } from "../../../src/index.js";
 import { chiSquareTail } from "../../../src/statistics/chi-square.js";
-import { runs, some } from "../../effort.js";
+import { isThorough, runs, some } from "../../effort.js";
 import { seed } from "../../seed.js";
 
 const models = {
@@ -156,7 +156,7 @@ describe("a change of unit multiplies the values and their standard errors, and 
   });
 });
 
-test("the script that compares it with the others prints a row for each model", () => {
+test.runIf(isThorough)("the script that compares it with the others prints a row for each model", () => {
   const flags = [
     "scripts/compare-estimators.js",
     "accuracy",
@@ -172,14 +172,17 @@ test("the script that compares it with the others prints a row for each model", 
   expect(stdout).not.toMatch(/NaN|undefined/);
 });
 
-test("it is near the best variance, and beats the moment methods on the same draws", async () => {
-  const { field: _, level: __, ...model } = models["equal weights, at the level 0.7"];
-  const [{ parameters, sizes }] = (await assess(estimateWeighted, { ...model, seed, draws: 300 })).models;
-  // Each ratio is near 1, with a standard error of √(2/300) = 0.08: the limit is six of those away.
-  for (const { bias, deviation, limit } of parameters.slice(0, 2))
-    expect(bias ** 2 + deviation ** 2).toBeLessThan(1.5 * limit.bestDeviation ** 2);
-  const { weighted, paper, trigonometric } = sizes[0].comparison;
-  expect(weighted.medianValueError).toBeLessThan(
-    Math.min(paper.medianValueError, trigonometric.medianValueError),
-  );
-});
+test.runIf(isThorough)(
+  "it is near the best variance, and beats the moment methods on the same draws",
+  async () => {
+    const { field: _, level: __, ...model } = models["equal weights, at the level 0.7"];
+    const [{ parameters, sizes }] = (await assess(estimateWeighted, { ...model, seed, draws: 300 })).models;
+    // Each ratio is near 1, with a standard error of √(2/300) = 0.08: the limit is six of those away.
+    for (const { bias, deviation, limit } of parameters.slice(0, 2))
+      expect(bias ** 2 + deviation ** 2).toBeLessThan(1.5 * limit.bestDeviation ** 2);
+    const { weighted, paper, trigonometric } = sizes[0].comparison;
+    expect(weighted.medianValueError).toBeLessThan(
+      Math.min(paper.medianValueError, trigonometric.medianValueError),
+    );
+  },
+);

@@ -3,7 +3,7 @@ import { describe, expect, it } from "vitest";
 import { InputError } from "../../../src/input/input-error.js";
 import { drawEigenvalues } from "../../../src/simulation/draw-eigenvalues.js";
 import { estimateWeighted } from "../../../src/weighted/estimate-weighted.js";
-import { runs } from "../../effort.js";
+import { isThorough, runs } from "../../effort.js";
 import { seed } from "../../seed.js";
 import { expectOften, requests } from "./cases.js";
 
@@ -71,7 +71,7 @@ describe("recovers", () => {
     expectOften(fitsOf(100, model), 0.93, (fit) => isRight(fit) && isNear(model[0])(fit));
   });
 
-  it("L = 3 in 95% of draws of (1, 3, 5) at N = 150", () => {
+  it.runIf(isThorough)("L = 3 in 95% of draws of (1, 3, 5) at N = 150", () => {
     const fits = fitsOf(300, [[1, 3, 5], [50, 50, 50], 400]);
     expectOften(fits, 0.95, ({ distinct }) => distinct === 3);
     expect(fits[0].selection.by).toBe("test");
