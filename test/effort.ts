@@ -3,7 +3,7 @@ import { seed } from "./seed.js";
 /** The share of its inputs that a costly test tries. TEST_EFFORT=1 tries them all, and 20 twenty times as many random ones. */
 export const effort = Number(process.env.TEST_EFFORT ?? 1 / 4);
 
-/** The slowest tests run only then. Each has a smaller relative that always does. */
+/** The slowest tests run only then. */
 export const isThorough = effort >= 1;
 
 export const runs = (count: number) => ({ numRuns: Math.ceil(count * effort) });

@@ -60,7 +60,7 @@ function coverageSpan({ parameters }: ModelResult): string | undefined {
   return shares.length > 0 ? span(shares, percent) : undefined;
 }
 
-export function modelTable({ models }: Assessment): Table {
+function modelTable({ models }: Assessment): Table {
   const row = (model: ModelResult) => {
     const { sizes, consistency, coverage } = model;
     const answered = sizes.filter(({ medianError }) => medianError !== undefined);
@@ -92,7 +92,7 @@ function accuracyCell(accuracy?: Accuracy): string {
   return `${medianError === undefined ? absent : percent(medianError)}${answered < draws ? ` (${draws - answered})` : ""}`;
 }
 
-export function comparisonTable({ models }: Assessment): Table {
+function comparisonTable({ models }: Assessment): Table {
   const compared = models.flatMap((model) => {
     const sizes = model.sizes.filter(({ comparison }) => comparison.candidate);
     const size = sizes.find(({ dimension }) => dimension === dimensionOf(model)) ?? sizes.at(-1);

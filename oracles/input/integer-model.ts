@@ -15,7 +15,7 @@ export interface IntegerModel extends Model {
 }
 
 /** The most distinct values that an oracle of the limiting law takes. */
-export const MAX_VALUES = 100;
+const MAX_VALUES = 100;
 
 export function readIntegerModel(options: ModelOptions, mostValues = MAX_VALUES): IntegerModel {
   const model = readModel(options);

@@ -11,7 +11,7 @@ import { jitter } from "./jitter.js";
 import { type InversionOutcome, judge } from "./outcome.js";
 
 /** Digits that each distinct value usually costs. */
-export const LOSS_PER_VALUE = 3;
+const LOSS_PER_VALUE = 3;
 
 /**
  * The inversion as the paper describes it, in decimal.js: Γs = −b, the roots of Q, then a Vandermonde system.

@@ -39,7 +39,7 @@ export function contains(region: Region, given: Features): boolean {
 export const isEverywhere = (region: Region) => region.some((box) => box.length === 0);
 
 /** Values this near each other locate a border. */
-export const SHARP = 1.05;
+const SHARP = 1.05;
 
 export const isSharp = ({ inside, outside }: Bound) =>
   Math.max(inside / outside, outside / inside) < SHARP || Math.abs(inside - outside) === 1;

@@ -37,7 +37,7 @@ export interface VerifyOptions {
   onProgress?(done: number, total: number): void;
 }
 
-export const MOST_DIGITS = 200;
+const MOST_DIGITS = 200;
 
 const accuracy = z.number().min(0).lt(0.1);
 

@@ -1,5 +1,3 @@
-import type { Comparison } from "./comparison.js";
-
 /** The largest k with P(X < k) ≤ `tail`, where X counts the successes in `trials` trials. It sums the exact law. */
 export function leastSuccesses(trials: number, probability: number, tail: number): number {
   if (probability <= 0) return 0;
@@ -20,25 +18,4 @@ export function plausibleCounts(
   tail: number,
 ): [number, number] {
   return [leastSuccesses(trials, least, tail), trials - leastSuccesses(trials, 1 - greatest, tail)];
-}
-
-interface ShareOptions {
-  readonly subject: string;
-  /** Whether the event occurred, in each of a set of independent trials. */
-  readonly outcomes: readonly boolean[];
-  /** The least and the greatest probability that the claim allows the event. */
-  readonly probabilities: readonly [least: number, greatest: number];
-  /** The false-alarm rate on each side. */
-  readonly tail: number;
-}
-
-/** An exact binomial test of how often an event occurs. */
-export function compareShare({ subject, outcomes, probabilities, tail }: ShareOptions): Comparison {
-  const trials = outcomes.length;
-  const [least, most] = plausibleCounts(trials, probabilities, tail);
-  return {
-    subject,
-    observed: outcomes.filter(Boolean).length / trials,
-    range: [least / trials, most / trials],
-  };
 }

@@ -34,7 +34,7 @@ export interface AssessOptions {
   onProgress?(done: number, total: number, secondsLeft: number): void;
 }
 
-export const assessLimits = { draws: 1_000_000, dimension: 2000, distinct: 1000 } as const;
+const assessLimits = { draws: 1_000_000, dimension: 2000, distinct: 1000 } as const;
 
 const laws = [...entryLaws.keys()];
 

@@ -59,10 +59,13 @@ export interface Rounded {
   sign: number;
 }
 
+/** The largest relative radius of a ball that is as good as a double. */
+const WIDEST_ROUNDED = 8 * UNIT_ROUNDOFF;
+
 /** Rounds ball·2^exponent to a double. Undecided unless the ball is about as narrow as that rounding. */
 export function round(ball: Ball, exponent = 0): Rounded {
   const relativeRadius = ball.relativeRadius();
-  if (!(relativeRadius <= 8 * UNIT_ROUNDOFF)) throw UNDECIDED;
+  if (!(relativeRadius <= WIDEST_ROUNDED)) throw UNDECIDED;
   const trueSign = sign(ball);
   if (trueSign === 0) return { value: 0, error: 0, sign: 0 };
   const value = ball.toNumber(exponent);

@@ -1,6 +1,9 @@
 /** u = 2⁻⁵³: a rounding changes a normal double by at most this share. */
 export const UNIT_ROUNDOFF = Number.EPSILON / 2;
 
+/** An error bound times this covers its own rounding, and the terms of higher order that it leaves out. */
+export const BOUND_SLACK = 1.01;
+
 /** Added to an error bound, it covers whatever underflow can lose, and is itself far from subnormal. */
 export const UNDERFLOW_ALLOWANCE = 1e-280;
 

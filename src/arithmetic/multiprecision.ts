@@ -1,6 +1,9 @@
 import { type Arithmetic, type Ball, UNDECIDED } from "./ball.js";
 import { binaryExponent, timesPowerOfTwo } from "./float64.js";
 
+/** Covers the roundings of two conversions to doubles and of their quotient. */
+const QUOTIENT_SLACK = 1 + 4 * Number.EPSILON;
+
 const abs = (n: bigint) => (n < 0n ? -n : n);
 
 /** The number of bits in |n|, or up to three more. */
@@ -99,7 +102,7 @@ export class Multiprecision implements Ball {
     if (this.radius === 0n) return 0;
     const size = bitLength(this.centre);
     const ratio = toDouble(this.radius, -size) / toDouble(abs(this.centre), -size);
-    return ratio * (1 + 4 * Number.EPSILON) + Number.MIN_VALUE;
+    return ratio * QUOTIENT_SLACK + Number.MIN_VALUE;
   }
 
   toNumber(exponent = 0): number {

@@ -1,7 +1,7 @@
 import type { Place } from "../data/naming.js";
 
 /** The least or the greatest value of each coordinate, how often it occurs, and where it first does. */
-export class Extremes {
+class Extremes {
   readonly values: Float64Array;
   readonly counts: Float64Array;
   readonly places: Place[];

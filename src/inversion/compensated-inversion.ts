@@ -9,6 +9,7 @@
 // the guess into itself, Brouwer's theorem puts a solution there; then Γ is regular and it is the only one.
 import { DOUBLE_DOUBLE_ROUNDOFF } from "../arithmetic/double-double.js";
 import {
+  BOUND_SLACK,
   productError,
   sumError,
   timesPowerOfTwo,
@@ -28,6 +29,12 @@ const SMALL = 1e-6;
 const LARGEST_NODE = 1e6;
 /** Keeps results and their bounds far from overflow and from the subnormals. */
 const MODERATE = 1e280;
+
+/** What adding its shift and undoing the scale may cost a value, and a weight, whose scale is itself rounded. */
+const VALUE_ROUNDING = 2 * UNIT_ROUNDOFF;
+const WEIGHT_ROUNDING = 4 * UNIT_ROUNDOFF;
+/** A term of the residual meets fewer than ten roundings for each node. */
+const ROUNDING_PER_NODE = 10 * UNIT_ROUNDOFF;
 
 const scratch = () => new Float64Array(COMPENSATED_MOMENTS);
 const nodes = scratch();
@@ -68,8 +75,8 @@ export function compensatedInversion(
     if (!correct(size, i)) return undefined;
     values[i] = (nodes[i] + nodeShift[i]) * valueScale;
     weights[i] = (masses[i] + massShift[i]) * weightScale;
-    errorBound.values[i] = nodeShiftError[i] * valueScale + 2 * UNIT_ROUNDOFF * Math.abs(values[i]);
-    errorBound.weights[i] = massShiftError[i] * weightScale + 4 * UNIT_ROUNDOFF * Math.abs(weights[i]);
+    errorBound.values[i] = nodeShiftError[i] * valueScale + VALUE_ROUNDING * Math.abs(values[i]);
+    errorBound.weights[i] = massShiftError[i] * weightScale + WEIGHT_ROUNDING * Math.abs(weights[i]);
     if (!(meetsTarget(values[i], errorBound.values[i]) && meetsTarget(weights[i], errorBound.weights[i]))) {
       return undefined;
     }
@@ -117,8 +124,8 @@ function applyResidual({ high, low, error }: CompensatedSeries, size: number, i:
   let length = 2 * size;
   for (let k = 0; k < length; k++) {
     reduced[k] = high[k] + low[k];
-    // Charges in advance for the float64 roundings below: fewer than 10L on the way of any one term.
-    reducedError[k] = error[k] + 10 * size * UNIT_ROUNDOFF * Math.abs(reduced[k]);
+    // Charges in advance for the float64 roundings below.
+    reducedError[k] = error[k] + size * ROUNDING_PER_NODE * Math.abs(reduced[k]);
   }
   let gaps = 1;
   for (let j = 0; j < size; j++) {
@@ -169,10 +176,12 @@ function correct(size: number, i: number): boolean {
   const mass = masses[i] + massShift[i];
   nodeShift[i] /= mass;
   nodeShiftError[i] =
-    1.01 * ((nodeShiftError[i] + nodeShare) * inverseMass + reach[i] * (massError + 2 * UNIT_ROUNDOFF));
+    BOUND_SLACK *
+    ((nodeShiftError[i] + nodeShare) * inverseMass + reach[i] * (massError + 2 * UNIT_ROUNDOFF));
   // ℓ_i(x_i + d)⁻² = 1 − 2ℓ_i′(x_i)·d, within 4(crowding·d)².
   massShift[i] -= 2 * slope * nodeShift[i] * mass;
   const secondOrder = 4 * nodeMotion * (nodeMotion + (size + 2) * UNIT_ROUNDOFF);
-  massShiftError[i] = 1.01 * Math.abs(mass) * (massError + 2 * crowding * nodeShiftError[i] + secondOrder);
+  massShiftError[i] =
+    BOUND_SLACK * Math.abs(mass) * (massError + 2 * crowding * nodeShiftError[i] + secondOrder);
   return true;
 }

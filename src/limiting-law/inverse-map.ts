@@ -7,6 +7,9 @@ import type { Model } from "../input/model.js";
 import { countBelow, type Point } from "./point.js";
 import { PreciseMap } from "./precise-map.js";
 
+/** What rounding costs one term of z or z′, relative to its size. */
+const TERM_ROUNDING = 4 * UNIT_ROUNDOFF;
+
 /** z and its derivatives at one point, in float64. */
 export interface Expansion {
   re: number;
@@ -101,8 +104,8 @@ export class InverseMap {
       curvatureIm,
       twist,
       clearance: Math.sqrt(nearest),
-      noise: 4 * UNIT_ROUNDOFF * (Math.abs(re) + Math.abs(im)) * size,
-      slopeNoise: 4 * UNIT_ROUNDOFF * slopeSize,
+      noise: TERM_ROUNDING * (Math.abs(re) + Math.abs(im)) * size,
+      slopeNoise: TERM_ROUNDING * slopeSize,
     };
   }
 }

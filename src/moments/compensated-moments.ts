@@ -1,5 +1,11 @@
 import { DOUBLE_DOUBLE_ROUNDOFF } from "../arithmetic/double-double.js";
-import { productError, sumError, timesPowerOfTwo, UNIT_ROUNDOFF } from "../arithmetic/float64.js";
+import {
+  BOUND_SLACK,
+  productError,
+  sumError,
+  timesPowerOfTwo,
+  UNIT_ROUNDOFF,
+} from "../arithmetic/float64.js";
 import type { Numbers } from "../input/numbers.js";
 import type { SampleSpectrum } from "../input/spectrum.js";
 
@@ -17,6 +23,8 @@ export class CompensatedSeries {
 const toGrid = (x: number) => x + 3 * (1 << 25) - 3 * (1 << 25);
 /** What one rounding costs a number no larger than half a step of that grid. */
 const TAIL_ROUNDOFF = UNIT_ROUNDOFF / (1 << 27);
+/** Below this relative error in each factor, that of a product is their sum, within the slack. */
+const FIRST_ORDER = 1e-10;
 /** The tails are emptied this often, so that their sums stay small. */
 const BLOCK = 256;
 /** Up to this many multiples of 2⁻²⁶ add exactly. */
@@ -50,7 +58,7 @@ export function compensatedMoments(
   moments.error[0] = DOUBLE_DOUBLE_ROUNDOFF * moments.high[0];
   freeCumulants(order, moments);
   // κ_k is a polynomial of degree k in the a_j, and its terms sum in magnitude to at most majorant[k].
-  const perFactor = relativeError < 1e-10 ? 1.01 * relativeError : Infinity;
+  const perFactor = relativeError < FIRST_ORDER ? BOUND_SLACK * relativeError : Infinity;
   for (let k = 1; k <= order; k++) {
     moments.error[k] = k * (perFactor + 4 * k * k * DOUBLE_DOUBLE_ROUNDOFF) * majorant[k];
   }

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { cpSync, mkdirSync, realpathSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import { expect, test } from "vitest";
 import { root, scratchFolder } from "../command.js";
@@ -64,4 +64,12 @@ test("the two lowest layers may not use Node, nor the core the oracles' librarie
     "src/math.ts noRestrictedImports",
     "src/module.ts noNodejsModules",
   ]);
+});
+
+test("the bundler has renamed no function that threads look up by its name", () => {
+  const folder = join(root, "dist/bundled");
+  const code = readdirSync(folder).map((name) => readFileSync(join(folder, name), "utf8"));
+  const names = code.join("").match(/(?<=\bwork: )[a-z]\w*(?=,\s*module)/g);
+  expect(names).toContain("fillOrder");
+  expect(names.filter((name) => /\d$/.test(name))).toEqual([]);
 });

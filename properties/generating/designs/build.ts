@@ -14,7 +14,7 @@ export interface Built {
 }
 
 /** The most eigenvalues that a command line is sure to hold. */
-export const MOST_PRINTED = 1300;
+const MOST_PRINTED = 1300;
 
 /**
  * The request at this scale, or as near to it as is fair. Outside `strict` that is half way to the end of the range,

@@ -21,7 +21,7 @@ import type { Op } from "../op.js";
 import { expectInversion } from "./expect-inversion.js";
 
 /** Given moments carry no error but that of rounding them to the candidate's precision. */
-export function givenMoments(given: number[], accuracy: Accuracy): BoundedMoments {
+function givenMoments(given: number[], accuracy: Accuracy): BoundedMoments {
   const frame = frameOf(10 ** decadeOf({ op: "invert", moments: given }), accuracy);
   const moments = given.map((moment, k) => moment / frame.unit ** k);
   return { frame, moments, bounds: moments.map(Math.abs) };

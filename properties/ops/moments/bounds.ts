@@ -14,7 +14,7 @@ export type Spectrum = Pick<Fields<"moments">, "eigenvalues" | "samples">;
  * quadrature on a circle of radius about 2 λ_max, sums terms as large as (2 λ_max)ᵏ/c that cancel, and so does one
  * through the power sums of the zeros μ̂. All of them sum over N terms, which for a large N costs a further factor.
  */
-export function momentBounds({ eigenvalues, samples }: Spectrum, order: number, frame: Frame): number[] {
+function momentBounds({ eigenvalues, samples }: Spectrum, order: number, frame: Frame): number[] {
   const ratio = eigenvalues.length / samples;
   const radius = (2 * largest(eigenvalues)) / frame.unit;
   const summation = Math.max(1, eigenvalues.length / 64);

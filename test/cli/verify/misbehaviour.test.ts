@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { main, scratchFolder } from "../../command.js";
-import { some, some } from "../../effort.js";
+import { some } from "../../effort.js";
 import { failuresOf, verdictsOf } from "../../run-results.js";
 import { candidate, runVerify } from "./run-verify.js";
 
@@ -13,13 +13,15 @@ const bothOps = ["--ops", "moments,invert"];
 const smallHeap = { env: { ...process.env, NODE_OPTIONS: "--max-old-space-size=128" } };
 
 describe("a candidate that breaks down", () => {
-  test.each(some([
-    ["banner", "unreadable", /banner.*Estimator 1\.0/],
-    ["wrong-id", "unreadable", /wrong id, 101/],
-    ["shape", "unreadable", /wrong shape.*needs the field "moments"/],
-    ["endless", "unreadable", /endless line/],
-    ["no-flush", "hung", /does not flush/],
-  ]))("%s is named, with the end of its standard error", (fault, kind, cause) => {
+  test.each(
+    some([
+      ["banner", "unreadable", /banner.*Estimator 1\.0/],
+      ["wrong-id", "unreadable", /wrong id, 101/],
+      ["shape", "unreadable", /wrong shape.*needs the field "moments"/],
+      ["endless", "unreadable", /endless line/],
+      ["no-flush", "hung", /does not flush/],
+    ]),
+  )("%s is named, with the end of its standard error", (fault, kind, cause) => {
     const { status, stdout, result } = runVerify(
       ["--ops", "moments", "--timeout", "1.5"],
       candidate(fault),

@@ -41,7 +41,7 @@ export const smoothed = (height) => ({
 });
 
 /** Each edge moved to the nearest node of a grid that spans the support. Intervals that then touch are one. */
-export function supportOnGrid(fields, nodes = 25_000) {
+function supportOnGrid(fields, nodes = 25_000) {
   const { intervals } = right.support(fields);
   const step = (1.1 * fields.values.at(-1) * (1 + Math.sqrt(fields.ratio)) ** 2) / nodes;
   const kept = [];
@@ -52,7 +52,7 @@ export function supportOnGrid(fields, nodes = 25_000) {
 }
 
 /** The density at the nodes of a geometric grid, joined by straight lines. */
-export function densityOnGrid({ points, ...model }, step = 1e-3 * Math.min(1, Math.sqrt(model.ratio))) {
+function densityOnGrid({ points, ...model }, step = 1e-3 * Math.min(1, Math.sqrt(model.ratio))) {
   const below = points.map((x) => Math.exp(step * Math.floor(Math.log(x) / step)));
   const [low, high] = [1, Math.exp(step)].map(
     (factor) => right.density({ ...model, points: below.map((x) => x * factor) }).density,

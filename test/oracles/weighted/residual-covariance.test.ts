@@ -1,13 +1,13 @@
 import { execFileSync } from "node:child_process";
 import { describe, expect, it } from "vitest";
 import { weightedResidualCovariance } from "../../../oracles/weighted/residual-covariance.js";
-import { checkCovariance, checkNormality } from "../../../properties/statistics/central-limit.js";
-import { violations } from "../../../properties/statistics/comparison.js";
 import { divide, multiply } from "../../../src/arithmetic/complex.js";
 import { drawEigenvalues } from "../../../src/simulation/draw-eigenvalues.js";
 import { probeAt } from "../../../src/weighted/residuals.js";
 import { isThorough } from "../../effort.js";
 import { findPython } from "../../programs.js";
+import { checkCovariance, checkNormality } from "../../statistics/central-limit.js";
+import { violations } from "../../statistics/comparison.js";
 
 const model = { values: [1, 3], weights: [0.25, 0.75], ratio: 0.5 };
 const points = [

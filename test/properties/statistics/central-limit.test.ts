@@ -4,13 +4,6 @@
 import { expect, test } from "vitest";
 import { assess } from "../../../properties/index.js";
 import {
-  centralLimitTrials,
-  checkCovariance,
-  checkNormality,
-} from "../../../properties/statistics/central-limit.js";
-import { violations } from "../../../properties/statistics/comparison.js";
-import { isNearLimit } from "../../../properties/statistics/finite-size.js";
-import {
   covariance,
   estimate,
   estimateKnown,
@@ -21,6 +14,9 @@ import {
 import { limitOf } from "../../../src/simulation/sampled-model.js";
 import { some } from "../../effort.js";
 import { seed } from "../../seed.js";
+import { centralLimitTrials, checkCovariance, checkNormality } from "../../statistics/central-limit.js";
+import { violations } from "../../statistics/comparison.js";
+import { isNearLimit } from "../../statistics/finite-size.js";
 
 const estimators = { estimate, estimateKnown, mestre };
 const laws = { estimate: covariance, estimateKnown: knownCovariance, mestre: mestreCovariance };

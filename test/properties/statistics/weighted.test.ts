@@ -4,12 +4,11 @@ import { spawnSync } from "node:child_process";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { assess } from "../../../properties/index.js";
-import { compareShare } from "../../../properties/statistics/binomial.js";
-import { tailOfEach, violations } from "../../../properties/statistics/comparison.js";
 import { drawEigenvalues, estimateWeighted } from "../../../src/index.js";
 import { chiSquareTail } from "../../../src/statistics/chi-square.js";
 import { isThorough, runs, some } from "../../effort.js";
 import { seed } from "../../seed.js";
+import { compareShare, tailOfEach, violations } from "../../statistics/comparison.js";
 
 const models = {
   "equal weights, at the level 0.7": {

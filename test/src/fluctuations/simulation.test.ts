@@ -1,7 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { compareShare } from "../../../properties/statistics/binomial.js";
-import { violations } from "../../../properties/statistics/comparison.js";
 import * as fast from "../../../src/index.js";
+import { compareShare, violations } from "../../statistics/comparison.js";
 
 // Each of the 23 comparisons of a true claim is given 1e-7 on each side, so the false-alarm rate is under 1e-5.
 // For the means that is by the normal approximation.

@@ -1,7 +1,6 @@
 import fc from "fast-check";
 import { expect } from "vitest";
-import { compareShare } from "../../../properties/statistics/binomial.js";
-import { tailOfEach, violations } from "../../../properties/statistics/comparison.js";
+import { compareShare, tailOfEach, violations } from "../../statistics/comparison.js";
 
 /** An exact binomial test, with a false-alarm rate under 1e-8, that an event has at least this probability. */
 export function expectOften(fits, probability, occurs) {

@@ -1,13 +1,9 @@
 // The checks themselves, on numbers whose law is known exactly: each passes the truth and fails a falsehood.
 import { describe, expect, test } from "vitest";
-import { leastSuccesses } from "../../../properties/statistics/binomial.js";
-import {
-  centralLimitTrials,
-  checkCovariance,
-  checkNormality,
-} from "../../../properties/statistics/central-limit.js";
-import { violations } from "../../../properties/statistics/comparison.js";
-import { RandomStream } from "../../../src/simulation/random-stream.js";
+import { leastSuccesses } from "../../properties/statistics/binomial.js";
+import { RandomStream } from "../../src/simulation/random-stream.js";
+import { centralLimitTrials, checkCovariance, checkNormality } from "./central-limit.js";
+import { violations } from "./comparison.js";
 
 const random = new RandomStream(1);
 const normal = () => random.normal();

@@ -1,9 +1,9 @@
+import { dot } from "../../properties/judging/tolerance/arrays.js";
+import { distancesToSingularity } from "../../properties/statistics/limit-law.js";
 import type { CovarianceResult } from "../../src/fluctuations/fluctuation.js";
 import type { Field } from "../../src/input/model.js";
 import type { SampledModel } from "../../src/simulation/sampled-model.js";
-import { dot } from "../judging/tolerance/arrays.js";
 import { parameterDirections, whitenedDirections } from "./directions.js";
-import { distancesToSingularity } from "./limit-law.js";
 
 // A law at a finite size differs from its limit for two reasons. The allowances below are their leading
 // terms, not proved bounds. M is raised until they hold, which makes c small; `assess` covers c near 0.4 and above 1.

@@ -1,4 +1,4 @@
-import { dot } from "../judging/tolerance/arrays.js";
+import { dot } from "../../properties/judging/tolerance/arrays.js";
 
 export type Vector = readonly number[];
 export type Matrix = readonly Vector[];

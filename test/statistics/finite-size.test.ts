@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { allowances, isNearLimit } from "../../../properties/statistics/finite-size.js";
-import { distancesToSingularity } from "../../../properties/statistics/limit-law.js";
-import { covariance, knownCovariance } from "../../../src/index.js";
-import { limitOf } from "../../../src/simulation/sampled-model.js";
-import { normalQuantile } from "../../../src/statistics/normal.js";
+import { distancesToSingularity } from "../../properties/statistics/limit-law.js";
+import { covariance, knownCovariance } from "../../src/index.js";
+import { limitOf } from "../../src/simulation/sampled-model.js";
+import { normalQuantile } from "../../src/statistics/normal.js";
+import { allowances, isNearLimit } from "./finite-size.js";
 
 const model = { values: [1, 4, 6], multiplicities: [16, 16, 32], samples: 64 };
 

@@ -1,8 +1,7 @@
+import { dot } from "../../properties/judging/tolerance/arrays.js";
 import { chiSquareQuantile, chiSquareUpperQuantile } from "../../src/statistics/chi-square.js";
 import { normalTail } from "../../src/statistics/normal.js";
-import { dot } from "../judging/tolerance/arrays.js";
-import { compareShare } from "./binomial.js";
-import { type Comparison, tailOfEach } from "./comparison.js";
+import { type Comparison, compareShare, tailOfEach } from "./comparison.js";
 import { type Matrix, parameterDirections, type Vector, whitenedDirections } from "./directions.js";
 import { allowances } from "./finite-size.js";
 
