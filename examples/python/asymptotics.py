@@ -43,9 +43,6 @@ class Law:
     def slope(self, w):
         return 1 - np.subtract.outer(w, self.values) ** -2 @ (self.masses * self.values)
 
-    def curvature(self, w):
-        return 2 * np.subtract.outer(w, self.values) ** -3 @ (self.masses * self.values)
-
     def preimages(self, points):
         """For each x, the L + 1 solutions of z(w) = x by real part: an arrowhead matrix's eigenvalues."""
         x = np.asarray(points, dtype=float)[:, None]
@@ -62,24 +59,26 @@ class Law:
 
 
 def bisect(function, negative, positive):
-    """A zero of the function between each end where it is negative and one where it is positive."""
-    while True:
-        middle = (negative + positive) / 2
-        if ((middle == negative) | (middle == positive)).all():
-            return middle
-        below = function(middle) < 0
-        negative, positive = np.where(below, middle, negative), np.where(below, positive, middle)
+    """A zero of the function between an end where it is negative and one where it is positive."""
+    while (middle := (negative + positive) / 2) not in (negative, positive):
+        negative, positive = (middle, positive) if function(middle) < 0 else (negative, middle)
+    return middle
 
 
 def support(values, weights, ratio):
     """The edges are the values of z at the real zeros of z', which is concave between its poles."""
-    law = Law(values, weights, ratio)
-    poles, reach = law.values, 2 * np.sqrt(law.masses @ law.values)
-    peaks = bisect(law.curvature, poles[1:], poles[:-1])
-    gaps = law.slope(peaks) > 0
-    inside = np.concatenate([poles[[0, -1]], poles[:-1][gaps], poles[1:][gaps]])
-    outside = np.concatenate([[poles[0] - reach, poles[-1] + reach], peaks[gaps], peaks[gaps]])
-    return law.z(np.sort(bisect(law.slope, inside, outside))).reshape(-1, 2)
+    # On so few numbers, plain floats are many times as fast as arrays.
+    terms = [(value, ratio * weight * value**2) for value, weight in zip(values, weights)]
+    slope = lambda w: 1 - sum(strength / (w - value) ** 2 for value, strength in terms)
+    curvature = lambda w: sum(strength / (w - value) ** 3 for value, strength in terms)
+    reach = 2 * sum(strength for _, strength in terms) ** 0.5
+    zeros = [bisect(slope, values[0], values[0] - reach)]
+    for left, right in zip(values, values[1:]):
+        peak = bisect(curvature, right, left)
+        if left < peak < right and slope(peak) > 0:
+            zeros += [bisect(slope, left, peak), bisect(slope, right, peak)]
+    zeros.append(bisect(slope, values[-1], values[-1] + reach))
+    return Law(values, weights, ratio).z(np.array(zeros)).reshape(-1, 2)
 
 
 def density(values, weights, ratio, points):

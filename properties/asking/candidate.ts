@@ -10,6 +10,8 @@ export interface Candidate {
   readonly timeout?: number;
   /** Whether the next `ask` after a crash or a hang starts it anew. */
   readonly restarts?: boolean;
+  /** Lets it start up while the first cases are worked out. Whatever goes wrong shows at the first `ask`. */
+  prepare?(): void;
   /**
    * Resolves to the answer as the candidate gave it, unchecked; NaN and infinities are numbers in it.
    * Rejects with a `BreakdownError` when no answer comes. One request is open at a time.

@@ -58,6 +58,8 @@ async function checkAll(
   settings: Settings,
   onProgress: VerifyOptions["onProgress"],
 ) {
+  const { candidate } = works[0].examiner.session;
+  candidate.prepare?.();
   const isShard = (settings.shard?.count ?? 1) > 1;
   // The shard that climbs has to see every case, to tell which are large.
   const orders = works.map(({ plan, goesOn }) => ({
@@ -66,7 +68,7 @@ async function checkAll(
   }));
   const total = sum(orders.map(({ numbers }) => numbers.length));
   const planner = new Planner(orders);
-  if (settings.profile !== "quick" && works[0].examiner.session.candidate.restarts) planner.runAhead();
+  if (settings.profile !== "quick" && candidate.restarts) planner.runAhead();
   try {
     let before = 0;
     for (const [index, work] of works.entries()) {

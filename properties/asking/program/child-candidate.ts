@@ -48,6 +48,14 @@ export class ChildCandidate implements RunningProgram {
     this.timeout = options.timeout ?? 10;
   }
 
+  prepare(): void {
+    try {
+      if (!this.lasting) this.child ??= new Child(this.command, this.options.host);
+    } catch (error) {
+      this.lasting = error;
+    }
+  }
+
   async ask(request: Request): Promise<Record<string, unknown>> {
     if (this.lasting) throw this.lasting;
     try {

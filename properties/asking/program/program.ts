@@ -15,7 +15,7 @@ export interface Supervision {
   onNotice?: ((notice: string) => void) | undefined;
 }
 
-/** A candidate in a child process. It starts at the first request, and must be ended with `stop`. */
+/** A candidate in a child process. It starts when it is first needed, and must be ended with `stop`. */
 export interface RunningProgram extends Candidate {
   standardError(): string;
   /** Resolves when the program and all its descendants are gone. */

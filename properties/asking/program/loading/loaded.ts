@@ -131,6 +131,7 @@ function joined(parts: Part[], partOf: (op: OpName) => number): RunningProgram {
     name: formatCommand([...new Set(parts.flatMap(({ files }) => files))]),
     timeout: latest.child.timeout,
     restarts: true,
+    prepare: () => latest.child.prepare(),
     ask: through("ask"),
     askAfresh: through("askAfresh"),
     standardError: () => parts.map(({ child }) => child.standardError()).join(""),
