@@ -83,7 +83,7 @@ export function levelsOf(op: OpName, name: FeatureName): number[] {
 /** The digits that a tolerance takes before any conditioning. */
 const ROOM = 3.5;
 
-/** The ends at which a feature is paired with each other. L's is the most that every program must answer, and N's far below its costly top. */
+/** The ends at which a feature is paired with each other. L's is the most that every program must answer. */
 function endsOf(op: OpName, name: FeatureName, mostDistinct: number): number[] {
   const all = levelsOf(op, name);
   const ends: Partial<Record<FeatureName, number[]>> = {
@@ -151,7 +151,7 @@ function triesAt(op: OpName, name: FeatureName, level: number): Features[] {
 /** Up to this L, each is asked three times. */
 const REPEATED_DISTINCT = 7;
 
-/** At a high L, over half of the draws have no solution. All of this many have none on one seed in 100,000. */
+/** At a high L, over half of the draws have no solution. */
 const TRIES_FOR_SOLUTION = 24;
 
 /** A refusal shows no numbers, so each L is tried until it has a solution. */

@@ -21,7 +21,7 @@ import type { Op } from "../op.js";
 const MOST_EIGENVALUES = 2000;
 
 /** More clusters than this stand apart, and so give ascending values, only at a c as small as the next. */
-const ALWAYS_APART = 6;
+const FEW_CLUSTERS = 6;
 const APART_RATIO = 0.002;
 
 const shortRequests = fc
@@ -52,7 +52,7 @@ export const mestre: Op<"mestre"> = {
   degrees: () => ({ working: 2, answer: 1 }),
 
   build(design, chance) {
-    const isCrowded = (design.L ?? 0) > ALWAYS_APART && design.M === undefined;
+    const isCrowded = (design.L ?? 0) > FEW_CLUSTERS && design.M === undefined;
     const sizes = isCrowded ? { c: APART_RATIO } : {};
     return askingMultiplicities(sampleFor({ ...sizes, ...design }, chance, { most: MOST_EIGENVALUES }));
   },
