@@ -5,6 +5,7 @@ import { describe, expect, test } from "vitest";
 import { opNames } from "../../properties/ops/shapes.js";
 import { runVerify } from "../cli/verify/run-verify.js";
 import { root, scratchFolder } from "../command.js";
+import { isThorough } from "../effort.js";
 import { findOctave, findPython, findR } from "../programs.js";
 import { verdictsOf } from "../run-results.js";
 
@@ -93,7 +94,10 @@ for (const [example, [interpreter, words, file, anchor, noise]] of Object.entrie
 
   test.skipIf(!interpreter)(`the ${example} example passes`, () => {
     const ops = example === "python" ? opNames : estimators;
-    const { status, stdout } = runVerify(["--ops", ops.join(",")], commandIn(copyOf(example)));
+    const { status, stdout } = runVerify(
+      ["--ops", ops.join(","), ...(isThorough ? [] : ["--shard", "1/4"])],
+      commandIn(copyOf(example)),
+    );
     expect(status, stdout).toBe(0);
   });
 

@@ -5,6 +5,7 @@ import { XMLParser, XMLValidator } from "fast-xml-parser";
 import { expect, test } from "vitest";
 import { chromium, openMarkup } from "../../browser.js";
 import { eigenoracle, root, scratchFile, scratchFolder } from "../../command.js";
+import { isThorough, some } from "../../effort.js";
 import { findPython } from "../../programs.js";
 import { assessmentReportSchema } from "../schemas.js";
 
@@ -60,21 +61,21 @@ test("a loaded function that is not consistent fails, in every report", async ()
 
 test("the result does not depend on the threads, and the page has its three plots", async () => {
   const flags = [...model, "--op", "mestre", "--draws", "100", "--workers"];
-  const [one, two] = [assess([...flags, "1"], ["json", "html"]), assess([...flags, "2"])];
-  expect(two.json).toBe(one.json);
-  expect(one.status).toBe(2);
+  const threaded = assess([...flags, "2"], ["json", "html"]);
+  if (isThorough) expect(assess([...flags, "1"]).json).toBe(threaded.json);
+  expect(threaded.status).toBe(2);
   if (!chromium) return;
-  const { page, problems } = await openMarkup(one.html, { width: 400 });
+  const { page, problems } = await openMarkup(threaded.html, { width: 400 });
   expect(problems).toEqual([]);
   expect(await page.locator("figure h3").allTextContents()).toEqual([
     "Error against N",
     "Quantiles of the error at N = 30",
     "Coverage by level at N = 30",
   ]);
-  expect(one.html).not.toMatch(/NaN|undefined/);
+  expect(threaded.html).not.toMatch(/NaN|undefined/);
 });
 
-test.skipIf(!python)("the NumPy example passes", () => {
+test.runIf(isThorough).skipIf(!python)("the NumPy example passes", () => {
   const { status, stdout } = assess([...small, "--workers", "1", "--", python, "examples/python/adapter.py"]);
   expect(stdout).toMatch(/^PASS {2}It is consistent, where N <= 120/m);
   expect(status).toBe(0);
@@ -96,12 +97,14 @@ test("a crash costs one draw, and a config gives the code and its domain", () =>
   });
 });
 
-test.each([
-  [["--values", "1,3"], "needs all of values, multiplicities and samples"],
-  [["--law", "normal"], "law must be one of"],
-  [["--"], "no command follows --"],
-  [["--", "./no-such-program"], "no-such-program"],
-])("%j is refused", (flags, message) => {
+test.each(
+  some([
+    [["--values", "1,3"], "needs all of values, multiplicities and samples"],
+    [["--law", "normal"], "law must be one of"],
+    [["--"], "no command follows --"],
+    [["--", "./no-such-program"], "no-such-program"],
+  ]),
+)("%j is refused", (flags, message) => {
   expect(eigenoracle(["assess", "--workers", "1", ...flags])).toMatchObject({
     status: 2,
     stdout: "",

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { parse } from "csv-parse/sync";
 import { describe, expect, test } from "vitest";
 import { eigenoracle, scratchFolder } from "../../command.js";
+import { some } from "../../effort.js";
 
 const precision = (words, ...more) =>
   eigenoracle(["precision", ...words.split(" ").filter(Boolean), ...more]);
@@ -79,16 +80,18 @@ describe("the user's program", () => {
   });
 });
 
-test.each([
-  ["", /give a model/],
-  ["--values 1, 2", /unexpected argument "2"/],
-  ["--values 1,2 -- no-such-program", /not found/],
-  ["--values 1,2 --json --csv", /cannot both go to standard output/],
-  ["--values 1,2 --json same --csv same", /--csv would overwrite same/],
-  ["--sweep size=1,2", /NAME is one of gap/],
-  ["--sweep gap=1 --sweep L=2 --sweep scale=3", /at most two dimensions/],
-  ["--sweep gap=1:1e-6:1000000000", /the limit is 2500/],
-])("`%s` gets one line that names the cause", (words, message) => {
+test.each(
+  some([
+    ["", /give a model/],
+    ["--values 1, 2", /unexpected argument "2"/],
+    ["--values 1,2 -- no-such-program", /not found/],
+    ["--values 1,2 --json --csv", /cannot both go to standard output/],
+    ["--values 1,2 --json same --csv same", /--csv would overwrite same/],
+    ["--sweep size=1,2", /NAME is one of gap/],
+    ["--sweep gap=1 --sweep L=2 --sweep scale=3", /at most two dimensions/],
+    ["--sweep gap=1:1e-6:1000000000", /the limit is 2500/],
+  ]),
+)("`%s` gets one line that names the cause", (words, message) => {
   const run = precision(words);
   expect(run).toMatchObject({ status: 2, stdout: "", stderr: expect.stringMatching(message) });
   expect(run.stderr).toMatch(/^error: .*\n$/);

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { chromium, openPage } from "../../browser.js";
 import { eigenoracle, scratchFolder } from "../../command.js";
-import { isThorough } from "../../effort.js";
+import { isThorough, some } from "../../effort.js";
 
 const reproduce = (...flags) => eigenoracle(["reproduce", ...flags.map(String)]);
 const asJson = (...flags) => JSON.parse(reproduce("--json", ...flags).stdout);
@@ -85,13 +85,15 @@ test("one trial gives no error bars, and says so", () => {
   expect(stdout).not.toMatch(/±|NaN|null/);
 });
 
-test.each([
-  [["--trials", "0"], /from 1 to 100000/],
-  [["--trials", "1e9"], /from 1 to 100000/],
-  [["--seed", "-1"], /at least 0/],
-  [["--workers", "0"], /from 1 to 256/],
-  [["--trials", "100000", "--html", "no/such/folder.html"], /its folder does not exist/],
-])("refuses %j before any work", (flags, message) => {
+test.each(
+  some([
+    [["--trials", "0"], /from 1 to 100000/],
+    [["--trials", "1e9"], /from 1 to 100000/],
+    [["--seed", "-1"], /at least 0/],
+    [["--workers", "0"], /from 1 to 256/],
+    [["--trials", "100000", "--html", "no/such/folder.html"], /its folder does not exist/],
+  ]),
+)("refuses %j before any work", (flags, message) => {
   const { status, stdout, stderr } = reproduce(...flags);
   expect({ status, stdout }).toEqual({ status: 2, stdout: "" });
   expect(stderr).toMatch(message);

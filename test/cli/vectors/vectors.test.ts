@@ -9,6 +9,7 @@ import { opNames } from "../../../properties/ops/shapes.js";
 import { flags } from "../../../properties/vectors/flags.js";
 import { solveRequests } from "../../../properties/vectors/solve-requests.js";
 import { eigenoracle, root, scratchFile, scratchFolder } from "../../command.js";
+import { some } from "../../effort.js";
 import { knownAnswers } from "../../known-answers.js";
 import { vectorsSchema } from "../schemas.js";
 
@@ -81,12 +82,14 @@ test("a drawn set follows its flags, and a few vectors reach the corners", () =>
   expect(ratio).toBeGreaterThan(2 ** 20);
 });
 
-test.each([
-  [["--ops", "moment"], /unknown op/],
-  [["--count", "0"], /whole number/],
-  [["--output", "same", "--requests", "same"], /would overwrite/],
-  [["--ops", "invert", "--precision", "1", "--profile", "quick"], /no case of invert can be decided/],
-])("vectors %j is refused", (flags, cause) => {
+test.each(
+  some([
+    [["--ops", "moment"], /unknown op/],
+    [["--count", "0"], /whole number/],
+    [["--output", "same", "--requests", "same"], /would overwrite/],
+    [["--ops", "invert", "--precision", "1", "--profile", "quick"], /no case of invert can be decided/],
+  ]),
+)("vectors %j is refused", (flags, cause) => {
   const { status, stdout, stderr } = eigenoracle(["vectors", ...flags], { cwd: scratchFolder() });
   expect([status, stdout, stderr]).toEqual([2, "", expect.stringMatching(cause)]);
 });

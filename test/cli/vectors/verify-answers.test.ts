@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { standardVectors } from "../../../cli/vectors/vector-sets.js";
 import { judgeAnswers } from "../../../properties/vectors/judge-answers.js";
 import { eigenoracle, scratchFile, scratchFolder } from "../../command.js";
+import { isThorough } from "../../effort.js";
 import { failuresOf, verdictsOf } from "../../run-results.js";
 import { runVerify } from "../verify/run-verify.js";
 
@@ -36,18 +37,21 @@ test("a missing answer is a failure, which its replay arguments show again", () 
   expect([again.status, again.stdout]).toEqual([1, expect.stringContaining("Missing: 1 of 1 answers")]);
 });
 
-test("a drawn set is found by its file or by its flags, and is not mistaken for the standard set", () => {
-  const [vectors, requests, answers] = ["v.json", "r.jsonl", "a.jsonl"].map((name) =>
-    join(scratchFolder(), name),
-  );
-  const draw = ["--ops", "invert", "--seed", "3", "--profile", "quick"];
-  eigenoracle(["vectors", ...draw, "--output", vectors, "--requests", requests]);
-  writeFileSync(answers, eigenoracle(["serve"], { input: readFileSync(requests) }).stdout);
-  const verify = (...flags) => eigenoracle(["verify", "--answers", answers, ...flags]);
-  expect(verify("--vectors", vectors).status).toBe(0);
-  expect(verify(...draw).status).toBe(0);
-  expect(verify()).toMatchObject({ status: 2, stderr: expect.stringContaining("Give --vectors") });
-});
+test.runIf(isThorough)(
+  "a drawn set is found by its file or by its flags, and is not mistaken for the standard set",
+  () => {
+    const [vectors, requests, answers] = ["v.json", "r.jsonl", "a.jsonl"].map((name) =>
+      join(scratchFolder(), name),
+    );
+    const draw = ["--ops", "invert", "--seed", "3", "--profile", "quick"];
+    eigenoracle(["vectors", ...draw, "--output", vectors, "--requests", requests]);
+    writeFileSync(answers, eigenoracle(["serve"], { input: readFileSync(requests) }).stdout);
+    const verify = (...flags) => eigenoracle(["verify", "--answers", answers, ...flags]);
+    expect(verify("--vectors", vectors).status).toBe(0);
+    expect(verify(...draw).status).toBe(0);
+    expect(verify()).toMatchObject({ status: 2, stderr: expect.stringContaining("Give --vectors") });
+  },
+);
 
 test("stored vectors need no generator: a request that none draws is judged", async () => {
   const request = { op: "invert", moments: [1, 123.25] };

@@ -3,6 +3,7 @@ import { readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { eigenoracle, main, scratchFolder } from "../../command.js";
+import { some } from "../../effort.js";
 import { failuresOf, verdictsOf } from "../../run-results.js";
 import { candidate, runVerify } from "./run-verify.js";
 
@@ -57,27 +58,29 @@ test("known failures pass the run, and an entry that now passes is reported", ()
   expect(runVerify(flags, candidate("wrong")).status).toBe(1);
 });
 
-test.each([
-  [["--ops", "moment"], /unknown op, "moment"\. The ops are moments, /],
-  [["--precision", "half"], /float64, float32/],
-  [["--shard", "3/2"], /from 1 to n/],
-  [["--timeout", "0"], /above zero/],
-  [["--seed", "1.5"], /whole number/],
-  [["--replay", "nonsense"], /replay/],
-  [["--known-failures", "missing.txt"], /missing\.txt.*no such file/],
-  [["--junit", "missing/report.xml"], /folder does not exist/],
-  [["--json", "report", "--html", "./report"], /--html would overwrite/],
-  [["--json", "adapter.py", "--", "python3", "adapter.py"], /an input of this run/],
-  [["--call", "invert=f(moments)"], /--call needs --load/],
-  [["--load", "a.py"], /--load needs --call/],
-  [["--load", "a.py", "--call", "f(moments)"], /OP=EXPRESSION/],
-  [["--load", "a.py", "--call", "invert=1"], /a\.py: there is no such file/],
-  [["--accuracy", "0.5"], /below 0\.1/],
-  [["--answers", "a", "--budget", "5"], /--budget .*cannot go with --answers/],
-  [["--write-config", "a", "--shard", "1/2"], /cannot go with --shard/],
-  [["--"], /no command follows/],
-  [["--ops", "moments", "invert", "--", "cat"], /unexpected argument 'invert'/],
-])("%j is refused before any work", (flags, cause) => {
+test.each(
+  some([
+    [["--ops", "moment"], /unknown op, "moment"\. The ops are moments, /],
+    [["--precision", "half"], /float64, float32/],
+    [["--shard", "3/2"], /from 1 to n/],
+    [["--timeout", "0"], /above zero/],
+    [["--seed", "1.5"], /whole number/],
+    [["--replay", "nonsense"], /replay/],
+    [["--known-failures", "missing.txt"], /missing\.txt.*no such file/],
+    [["--junit", "missing/report.xml"], /folder does not exist/],
+    [["--json", "report", "--html", "./report"], /--html would overwrite/],
+    [["--json", "adapter.py", "--", "python3", "adapter.py"], /an input of this run/],
+    [["--call", "invert=f(moments)"], /--call needs --load/],
+    [["--load", "a.py"], /--load needs --call/],
+    [["--load", "a.py", "--call", "f(moments)"], /OP=EXPRESSION/],
+    [["--load", "a.py", "--call", "invert=1"], /a\.py: there is no such file/],
+    [["--accuracy", "0.5"], /below 0\.1/],
+    [["--answers", "a", "--budget", "5"], /--budget .*cannot go with --answers/],
+    [["--write-config", "a", "--shard", "1/2"], /cannot go with --shard/],
+    [["--"], /no command follows/],
+    [["--ops", "moments", "invert", "--", "cat"], /unexpected argument 'invert'/],
+  ]),
+)("%j is refused before any work", (flags, cause) => {
   const { status, stdout, stderr } = eigenoracle(["verify", ...flags], { cwd: scratchFolder() });
   expect(stderr).toMatch(cause);
   expect(stderr).not.toMatch(/^ +at /m);

@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { printRational } from "../../../oracles/arithmetic/print.js";
 import { invert } from "../../../oracles/index.js";
 import { readNumber } from "../../../oracles/input/number.js";
-import { runs } from "../../effort.js";
+import { isThorough, runs } from "../../effort.js";
 import { expectDigits, expectSameAnswer, numbersOf } from "../digits.js";
 import { isRefuted, modelMoments, nudged } from "../requests.js";
 
@@ -110,7 +110,7 @@ test("both routes agree on small whole moments, where every border is hit exactl
   expect(cases.size).toBe(5);
 });
 
-test("the proved route takes eight values over 600 decades", () => {
+test.runIf(isThorough)("the proved route takes eight values over 600 decades", () => {
   const exponents = [-300, -200, -100, -1, 1, 100, 200, 300];
   const values = exponents.map((exponent) => `1e${exponent}`);
   const moments = Array.from({ length: 16 }, (_, k) => {

@@ -98,17 +98,20 @@ describe("recovers", () => {
   });
 });
 
-it("covers the values of exponential data when it is given their kurtosis, and not otherwise", () => {
-  const model = { values: [1, 3], multiplicities: [20, 20], samples: 200, law: "real-exponential", seed };
-  const draws = Array.from({ length: 600 }, (_, trial) => drawEigenvalues({ ...model, trial }));
-  const fitsWith = (kurtosis) =>
-    draws.map((eigenvalues) =>
-      estimateWeighted({ eigenvalues, samples: 200, field: "real", distinct: 2, kurtosis }),
-    );
-  const covers = ({ intervals: { values } }) => values[1][0] <= 3 && 3 <= values[1][1];
-  expectOften(fitsWith(6), 0.92, covers);
-  expect(() => expectOften(fitsWith(0), 0.92, covers)).toThrow();
-});
+it.runIf(isThorough)(
+  "covers the values of exponential data when it is given their kurtosis, and not otherwise",
+  () => {
+    const model = { values: [1, 3], multiplicities: [20, 20], samples: 200, law: "real-exponential", seed };
+    const draws = Array.from({ length: 600 }, (_, trial) => drawEigenvalues({ ...model, trial }));
+    const fitsWith = (kurtosis) =>
+      draws.map((eigenvalues) =>
+        estimateWeighted({ eigenvalues, samples: 200, field: "real", distinct: 2, kurtosis }),
+      );
+    const covers = ({ intervals: { values } }) => values[1][0] <= 3 && 3 <= values[1][1];
+    expectOften(fitsWith(6), 0.92, covers);
+    expect(() => expectOften(fitsWith(0), 0.92, covers)).toThrow();
+  },
+);
 
 describe("says", () => {
   const model = [[1, 5], [30, 30], 200];
