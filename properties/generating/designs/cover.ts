@@ -151,13 +151,15 @@ function triesAt(op: OpName, name: FeatureName, level: number): Features[] {
 /** Up to this L, each is asked three times. */
 const REPEATED_DISTINCT = 7;
 
-/** At a high L, over half of the draws have no solution. */
-const TRIES_FOR_SOLUTION = 24;
+/** At a high L, over half of an inversion's draws have no solution. */
+const TRIES = { usual: 4, inversion: 24 };
 
 /** A refusal shows no numbers, so each L is tried until it has a solution. */
 function triesAtDistinct(op: OpName, L: number): Features[][] {
-  const design = { L, ...highOrder(op, "L", L), ...(hasFeature(op, "admissible") && { admissible: 1 }) };
-  return tabulate(L <= REPEATED_DISTINCT ? 3 : 1, () => tabulate(TRIES_FOR_SOLUTION, () => design));
+  const mayRefuse = hasFeature(op, "admissible");
+  const design = { L, ...highOrder(op, "L", L), ...(mayRefuse && { admissible: 1 }) };
+  const tries = tabulate(mayRefuse ? TRIES.inversion : TRIES.usual, () => design);
+  return tabulate(L <= REPEATED_DISTINCT ? 3 : 1, () => tries);
 }
 
 /** Each entry lists designs to try until one can be decided. A pair is drawn in step by step. */

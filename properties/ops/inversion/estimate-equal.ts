@@ -41,6 +41,7 @@ export const estimateEqual: Op<"estimateEqual"> = {
 
   families: (accuracy) => solvableSamples(design(accuracy)).map((samples) => samples.map(askingDistinct)),
   borderFamilies: (accuracy) => borderSamples(design(accuracy)).map((samples) => samples.map(askingDistinct)),
+  digitsPerValue: 0.75,
 
   examples: [
     { eigenvalues: [1], samples: 2, distinct: 1 },

@@ -73,6 +73,7 @@ export const estimateKnown: Op<"estimateKnown"> = {
   borderFamilies: (accuracy) =>
     borderSamples(design(accuracy)).map((family) => family.map(askingMultiplicities)),
   sizes: { L: [ALWAYS_FOUND, 12] },
+  digitsPerValue: 0.75,
   share: 0.7,
 
   examples: [
