@@ -1,4 +1,5 @@
 import fc, { type Arbitrary } from "fast-check";
+import { tabulate } from "../judging/tolerance/arrays.js";
 
 /** Uniform on [low, high]. `fc.double` is uniform over bit patterns, which is not what is wanted here. */
 export function uniform(low: number, high: number): Arbitrary<number> {
@@ -22,8 +23,9 @@ export function rounded(value: number, digits: number): number {
   return Number(value.toPrecision(digits));
 }
 
-export function ascending(list: Iterable<number>): number[] {
-  return Array.from(Float64Array.from(list).sort());
+export function ascending(list: ArrayLike<number>): number[] {
+  const sorted = new Float64Array(list).sort();
+  return tabulate(sorted.length, (j) => sorted[j]);
 }
 
 /** Splits `total` into positive whole numbers, near the given proportions. */

@@ -120,8 +120,8 @@ export function fitted(sample: Sample, order: number, target = momentsOf): Sampl
   const moments = forwardMoments(target(sample, order), dimension / sample.samples);
   const positive = sample.eigenvalues.filter((value) => value > 0);
   const powerSums = moments.slice(1).map((moment) => moment * dimension);
-  const zeros = sample.eigenvalues.filter((value) => value === 0);
-  return { ...sample, eigenvalues: [...zeros, ...ascending(fitPowerSums(positive, powerSums))] };
+  const zeros: number[] = sample.eigenvalues.filter((value) => value === 0);
+  return { ...sample, eigenvalues: zeros.concat(ascending(fitPowerSums(positive, powerSums))) };
 }
 
 /** A few short numbers, often with ties and zeros, from no population in particular. */

@@ -119,7 +119,7 @@ export function sampleFor(
     { spread, gap },
     Math.ceil(Math.min(N, M) / 3),
   );
-  sample = { ...sample, eigenvalues: [...sample.eigenvalues.slice(positive.length), ...positive] };
+  sample = { ...sample, eigenvalues: sample.eigenvalues.slice(positive.length).concat(positive) };
   if (design.zeros && N <= M) sample = withLowRank(sample);
   if (design.ties) sample = withTies(sample);
   // A fit would undo a narrow spread or a wide gap.

@@ -38,13 +38,17 @@ function solverWeight(model: Model): number {
   return WORST_CASE * Math.min(IMBALANCE ** beyond, IMBALANCE * crowded ** 3);
 }
 
+interface Weighed extends Model {
+  readonly solverWeight: number;
+}
+
 /** What rounding may cost z′(w), over ε, for a program that expands its numerator. */
-function slopeBound(model: Model, w: number): number {
-  return 1 + solverWeight(model) * expansionLoss(model, { re: w, im: 0 }) ** 2;
+function slopeBound(model: Weighed, w: number): number {
+  return 1 + model.solverWeight * expansionLoss(model, { re: w, im: 0 }) ** 2;
 }
 
 /** Whether rounding can neither open nor close a gap. */
-function gapsAreClear(model: Model, accuracy: Accuracy): boolean {
+function gapsAreClear(model: Weighed, accuracy: Accuracy): boolean {
   return saddles(model).every((w) =>
     staysWithin(Math.abs(crowding(model, w) - 1), slopeBound(model, w), 1, accuracy),
   );
@@ -54,11 +58,15 @@ function gapsAreClear(model: Model, accuracy: Accuracy): boolean {
  * Whether rounding cannot change the sign of that numerator at a value. Beside a faint one, z′ may have two zeros so
  * near the real axis that they land on it, and make up a gap.
  */
-function polesAreClear(model: Model, accuracy: Accuracy): boolean {
-  const weight = solverWeight(model);
+function polesAreClear(model: Weighed, accuracy: Accuracy): boolean {
   return model.values.every((w, k) => {
     const terms = 1 + overValues(model, (value) => (value / (w + value)) ** 2);
-    return staysWithin(model.ratio * model.weights[k], 4 * weight * terms * lossAt(model, k), 1, accuracy);
+    return staysWithin(
+      model.ratio * model.weights[k],
+      4 * model.solverWeight * terms * lossAt(model, k),
+      1,
+      accuracy,
+    );
   });
 }
 
@@ -66,7 +74,7 @@ function polesAreClear(model: Model, accuracy: Accuracy): boolean {
  * Whether rounding cannot erase an interval, given the zeros of z′ at the edges. Beside a faint value two of them
  * lie so close that they may merge, and leave the real axis.
  */
-function intervalsAreClear(model: Model, zeros: number[], accuracy: Accuracy): boolean {
+function intervalsAreClear(model: Weighed, zeros: number[], accuracy: Accuracy): boolean {
   return zeros.every((w, k) => {
     const otherEnd = zeros[k % 2 === 0 ? k + 1 : k - 1];
     const drift = slopeBound(model, w) / Math.abs(curvature(model, w));
@@ -78,9 +86,10 @@ export const support: Op<"support"> = {
   /** z(w) sums terms as large as the top edge. It is stationary at an edge, so an error in w enters squared.
    * A stated accuracy is relative to the top edge, as a grid's step is, and may hide a narrow gap or interval. */
   expect(fields, accuracy) {
-    const { model, frame } = inFrame(fields, accuracy);
-    const isClear = gapsAreClear(model, accuracy) && polesAreClear(model, accuracy);
-    if (!expandsInRange(fields, accuracy) || !isClear) return undecidable;
+    if (!expandsInRange(fields, accuracy)) return undecidable;
+    const { model: scaled, frame } = inFrame(fields, accuracy);
+    const model = { ...scaled, solverWeight: solverWeight(scaled) };
+    if (!polesAreClear(model, accuracy) || !gapsAreClear(model, accuracy)) return undecidable;
     const edges = consult("support", fields, accuracy).intervals.flat();
     const top = inUnits(edges[edges.length - 1], 1, frame);
     const zeros = edges.map((edge) => preimage(model, inUnits(edge, 1, frame)).re);
