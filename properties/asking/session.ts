@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises";
 import type { Request } from "../ops/shapes.js";
 import { BreakdownError, type Candidate, NoAnswer } from "./candidate.js";
 
@@ -59,7 +60,7 @@ export class Session {
   /** A candidate in this process answers without waiting, so nothing else would let an interruption in. */
   async pause(): Promise<void> {
     if (Date.now() - this.#lastPause > TIME_SLICE) {
-      await new Promise((resolve) => setTimeout(resolve));
+      await setImmediate();
       this.#lastPause = Date.now();
     }
     if (this.signal?.aborted) throw new BreakdownError("interrupted", "The run was interrupted.");
