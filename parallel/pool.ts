@@ -15,6 +15,11 @@ export interface Pool<Task, Result> {
   close(): Promise<void>;
 }
 
+/** A pool that is bound to no one job. */
+export interface Threads extends Pick<Pool<never, never>, "close"> {
+  run<Task, Result>(job: Job<Task, Result>, task: Task): Promise<Result>;
+}
+
 export const mostWorkers = 256;
 
 /** The number of threads that a `workers` option asks for. The default is one for each core. */
@@ -30,24 +35,22 @@ export async function openPool<Task, Result>(
 ): Promise<Pool<Task, Result>> {
   // The pause before each task lets signals and timers through.
   if (threads <= 1) return { run: (task) => setImmediate(task).then(job.work), close: async () => {} };
-  return openThreads(job, threads);
+  const { run, close } = await openThreads(threads);
+  return { run: (task) => run(job, task), close };
 }
 
 /** Threads beside the calling one, which stays free. */
-export async function openThreads<Task, Result>(
-  { work, module }: Job<Task, Result>,
-  threads: number,
-): Promise<Pool<Task, Result>> {
+export async function openThreads(threads: number): Promise<Threads> {
   const { Piscina } = await import("piscina");
-  const pool = new Piscina<Task, Result>({
+  const pool = new Piscina({
     minThreads: threads,
     maxThreads: threads,
     // Threads would inherit flags such as --input-type, under which they cannot load a file.
     execArgv: [],
   });
-  const underWay = new Set<Promise<Result>>();
+  const underWay = new Set<Promise<unknown>>();
   return {
-    run(task) {
+    run({ work, module }, task) {
       // Named only here, so that no idle thread loads it. Ending a thread while it loads a module crashes Node 20.
       const result = pool.run(task, { filename: String(module), name: work.name });
       const forget = () => underWay.delete(result);

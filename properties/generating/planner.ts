@@ -1,5 +1,5 @@
 import { availableParallelism } from "node:os";
-import { openThreads, type Pool } from "../../parallel/pool.js";
+import { type Job, openThreads, type Threads } from "../../parallel/pool.js";
 import { memo } from "../judging/memo.js";
 import { type Case, casesOf, type Plan } from "./plan.js";
 
@@ -22,6 +22,8 @@ export function fillOrder({ plan, numbers }: Order): Case[] {
   return casesOf(plan, numbers);
 }
 
+const planning: Job<Order, Case[]> = { work: fillOrder, module: import.meta.url };
+
 /** About one whole run. Several candidates in one process then share the oracles' work. */
 const remembered = memo<{ cases?: Case[] }>(300);
 
@@ -29,7 +31,10 @@ const remembered = memo<{ cases?: Case[] }>(300);
 export class Planner {
   #waiting: Batch[];
   readonly #batches: Batch[];
-  #pool?: Promise<Pool<Order, Case[]>>;
+  #pool?: Promise<Threads>;
+  /** Settles when the threads have nothing left to do. */
+  #idle?: Promise<unknown>;
+  #isClosed = false;
 
   constructor(orders: readonly Order[]) {
     this.#batches = orders.flatMap(({ plan, numbers }) =>
@@ -50,18 +55,18 @@ export class Planner {
       this.#waiting.every((batch) => this.#shelf(batch).cases)
     )
       return;
-    this.#pool = openThreads({ work: fillOrder, module: import.meta.url }, threads);
-    for (let lane = 0; lane < threads; lane++) void this.#work().catch(() => {});
+    this.#pool = openThreads(threads);
+    this.#idle = Promise.allSettled(Array.from({ length: threads }, () => this.#work()));
   }
 
   async #work(): Promise<void> {
     const pool = await this.#pool;
     // Loading takes a thread a while, during which no batch should wait for it.
-    await pool?.run({ plan: this.#batches[0].plan, numbers: [] });
+    await pool?.run(planning, { plan: this.#batches[0].plan, numbers: [] });
     for (let batch = this.#waiting.shift(); pool && batch; batch = this.#waiting.shift()) {
       const { plan, numbers } = batch;
       const known = this.#shelf(batch).cases;
-      batch.cases = known ? Promise.resolve(known) : pool.run({ plan, numbers });
+      batch.cases = known ? Promise.resolve(known) : pool.run(planning, { plan, numbers });
       await batch.cases;
     }
   }
@@ -80,6 +85,16 @@ export class Planner {
     }
   }
 
+  /** Gives a task to a thread, once all cases are planned. Without threads, or if the run ends first, `keep` is not called. */
+  whenIdle<Task, Result>(job: Job<Task, Result>, task: Task, keep: (result: Result) => void): void {
+    this.#idle = this.#idle
+      ?.then(async () => {
+        const pool = await this.#pool;
+        if (pool && !this.#isClosed) keep(await pool.run(job, task));
+      })
+      .catch(() => {});
+  }
+
   /** Gives up what is left of an op. */
   drop(plan: Plan): void {
     this.#waiting = this.#waiting.filter((each) => each.plan !== plan);
@@ -87,6 +102,7 @@ export class Planner {
 
   async close(): Promise<void> {
     this.#waiting = [];
+    this.#isClosed = true;
     await (await this.#pool)?.close();
   }
 }

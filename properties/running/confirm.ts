@@ -4,6 +4,7 @@ import { decimalContext } from "../../oracles/arithmetic/decimal.js";
 import { decimalAnswer } from "../../oracles/routes/decimal-answer.js";
 import { decimalWork } from "../../oracles/routes/decimal-work.js";
 import { Chance } from "../generating/chance.js";
+import type { Planner } from "../generating/planner.js";
 import type { Question } from "../judging/expectations.js";
 import { expectedOf } from "../judging/failure.js";
 import { memo } from "../judging/memo.js";
@@ -37,19 +38,48 @@ export function sampleOf<Item>(items: readonly Item[], seed: number): Item[] {
   );
 }
 
-/** Counts the cases that the decimal oracle confirms. At the first that it contradicts, the tally gives up its verdict. */
-export function confirm(
+/** The part of a sample that the work allows. */
+function affordable(sample: readonly Question[], digits: number, { profile }: Settings): Question[] {
+  const whole = SAMPLE_WORK[profile];
+  let left = whole;
+  return sample.filter(({ request }) => {
+    const work = decimalWork(request, digits);
+    if (left <= 0 || work > (left === whole ? OVERDRAFT * whole : left)) return false;
+    left -= work;
+    return true;
+  });
+}
+
+const isWanted = ({ state }: Tally, { oracle = "both" }: Settings) =>
+  oracle === "both" && state !== "unsupported";
+
+/** Lets an idle thread work out the answers that `confirm` will need for this sample. */
+export function confirmAhead(
   tally: Tally,
   sample: readonly Question[],
-  { oracle = "both", profile }: Settings,
+  settings: Settings,
+  planner: Planner,
 ): void {
-  if (oracle !== "both" || tally.state === "unsupported") return;
+  if (!isWanted(tally, settings)) return;
+  const digits = oracleDigits(tally.scope.accuracy);
+  for (const { request } of affordable(sample, digits, settings)) {
+    const task = { request, digits };
+    planner.whenIdle({ work: secondAnswer, module: import.meta.url }, task, (answer) =>
+      remembered(task, () => answer),
+    );
+  }
+}
+
+/** Counts the cases that the decimal oracle confirms. At the first that it contradicts, the tally gives up its verdict. */
+export function confirm(tally: Tally, sample: readonly Question[], settings: Settings): void {
+  if (!isWanted(tally, settings)) return;
   const digits = oracleDigits(tally.scope.accuracy);
   const workFor = ({ request }: Claim) => decimalWork(request as Request, digits);
   const seen = new Set<string>();
   /** False if the decimal oracle cannot settle it. */
   const check = (claim: Claim): boolean => {
-    const decimal = remembered([claim.request, digits], () => secondAnswer(claim.request as Request, digits));
+    const task = { request: claim.request as Request, digits };
+    const decimal = remembered(task, () => secondAnswer(task));
     if (!decimal) return false;
     if (agree(claim.expected, decimal, digits)) seen.add(JSON.stringify(claim.request));
     else tally.disagreement ??= { request: claim.request, exact: claim.expected, decimal };
@@ -68,14 +98,8 @@ export function confirm(
     );
   }
 
-  left = SAMPLE_WORK[profile];
-  for (const { request, expectation } of sample) {
-    const claim = { request, expected: expectedOf(expectation) };
-    if (workFor(claim) > (left === SAMPLE_WORK[profile] ? OVERDRAFT * left : left)) continue;
-    left -= workFor(claim);
-    check(claim);
-    if (left <= 0) break;
-  }
+  for (const { request, expectation } of affordable(sample, digits, settings))
+    check({ request, expected: expectedOf(expectation) });
   tally.totals.confirmed = seen.size;
 }
 
@@ -90,7 +114,13 @@ function shownIn({ explanation: { failures, findings = [], suggestion } }: Tally
 }
 
 /** The decimal oracle's answer in the shape of `expected`, where any real solution is "ok". */
-function secondAnswer(request: Request, digits: number): Record<string, unknown> | undefined {
+export function secondAnswer({
+  request,
+  digits,
+}: {
+  request: Request;
+  digits: number;
+}): Record<string, unknown> | undefined {
   const answer = decimalAnswer(request, digits);
   if (answer.status === "unsettled") return undefined;
   const found: Record<string, unknown> = { ...answer, ...("realSolution" in answer && answer.realSolution) };

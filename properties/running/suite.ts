@@ -14,7 +14,7 @@ import { sum } from "../judging/tolerance/arrays.js";
 import { type OpName, opNames } from "../ops/shapes.js";
 import { sizesBeyondBase } from "../ops/table.js";
 import { conclude } from "./conclusion.js";
-import { confirm, sampleOf } from "./confirm.js";
+import { confirm, confirmAhead, sampleOf } from "./confirm.js";
 import { runLong, searchBriefly, searchFor } from "./go-on.js";
 import { excuseOf } from "./known-failures.js";
 import { settingsOf, type VerifyOptions } from "./options.js";
@@ -84,7 +84,10 @@ async function checkAll(
       planner.drop(plan);
       before += orders[index].numbers.length;
       if (state === "unsupported") works[index] = { ...work, tally: new Tally(tally.scope, []) };
-      else if (goesOn) await goOn(work, pinned, settings);
+      else if (goesOn) {
+        confirmAhead(tally, plannedSample(work), settings, planner);
+        await goOn(work, pinned, settings);
+      }
       works[index].tally.state = state;
     }
   } finally {
@@ -107,8 +110,8 @@ async function checkOne(work: Work, { case: only }: GivenCase): Promise<void> {
 }
 
 /** The cases that the second oracle may check. Like the search, they fall to one shard. */
-function plannedSample({ plan, planned, tally, goesOn }: Work): Question[] {
-  if (!goesOn || tally.state === "unfinished") return [];
+function plannedSample({ plan, planned, goesOn }: Work): Question[] {
+  if (!goesOn) return [];
   return sampleOf(planned, plan.seed).flatMap(({ question }) => question ?? []);
 }
 
@@ -143,8 +146,10 @@ export async function runSuite(candidate: Candidate, options: VerifyOptions = {}
     for (const index of unexplained)
       await explain(works[index].tally, silentInquiry(works[index].tally.scope, settings));
   }
-  for (const work of works)
-    confirm(work.tally, replay ? work.tally.exchanges : plannedSample(work), settings);
+  for (const work of works) {
+    const sample = work.tally.state === "unfinished" ? [] : plannedSample(work);
+    confirm(work.tally, replay ? work.tally.exchanges : sample, settings);
+  }
   for (const { tally, examiner } of works)
     tally.notes.push(...examiner.climb.notes(), ...(candidate.notes?.(tally.scope.op) ?? []));
   return conclude({

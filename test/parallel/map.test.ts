@@ -26,8 +26,8 @@ test("a thread without a task loads nothing, so that ending it cannot crash the 
   const code = `import { appendFileSync } from "node:fs";
     appendFileSync(${JSON.stringify(log)}, "loaded");
     export const square = (task) => new Promise((resolve) => setTimeout(resolve, 500, task * task));`;
-  const pool = await openThreads({ work: square, module: scratchFile(code, "work.mjs") }, 3);
-  expect(await pool.run(3)).toBe(9);
+  const pool = await openThreads(3);
+  expect(await pool.run({ work: square, module: scratchFile(code, "work.mjs") }, 3)).toBe(9);
   await pool.close();
   expect(readFileSync(log, "utf8")).toBe("loaded");
 });
