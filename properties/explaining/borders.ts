@@ -1,8 +1,17 @@
 import { requiresWhole } from "../features/domain.js";
 import { findRegion } from "../features/find-region.js";
-import { amountOf, type Bound, contains, type Region, typeOf } from "../features/region.js";
+import {
+  amountOf,
+  type Bound,
+  type Box,
+  contains,
+  type Region,
+  spellRegion,
+  typeOf,
+} from "../features/region.js";
 import { vary } from "../generating/designs/vary.js";
 import type { Exchange } from "../judging/exchange.js";
+import { shapes } from "../ops/shapes.js";
 import { bySimplicity, type Incident, isNumerical } from "./incident.js";
 import type { Inquiry } from "./inquiry.js";
 
@@ -74,6 +83,14 @@ async function sharpen(
   return found;
 }
 
+/** Of a model, "spread > 1" is an obscure way to say "L >= 2". */
+function plainer(box: Box, { scope }: Inquiry): Box {
+  const isOfModel = "values" in shapes[scope.op].request.shape;
+  return isOfModel && spellRegion([box]) === "spread > 1"
+    ? [{ quantity: "L", side: 1, inside: 2, outside: 1 }]
+    : box;
+}
+
 /** Where these incidents lie among the other answers, with each border found by further questions. */
 export async function regionOf(incidents: Incident[], others: Exchange[], inquiry: Inquiry): Promise<Region> {
   const region = findRegion(
@@ -97,7 +114,7 @@ export async function regionOf(incidents: Incident[], others: Exchange[], inquir
           : await sharpen(bound, witness, keepsWhole, inquiry),
       );
     }
-    sharpened.push(bounds);
+    sharpened.push(plainer(bounds, inquiry));
   }
   return sharpened;
 }

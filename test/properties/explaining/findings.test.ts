@@ -132,6 +132,15 @@ test("an approximation that leaves no digit somewhere says where, and a second h
   expect(await judged(firstOnly)).toMatchObject({ grade: "defective", rightWhere: "L == 1" });
 });
 
+// Values that nearly coincide pass for one, so on some seeds a bound on the spread fits better than one on L.
+test.each([0, 1, 2, 3].map((step) => seed + step))(
+  "code for a single value is right where L == 1, on seed %i",
+  async (seed) => {
+    const [op] = (await judgeFault(standIn("the first value for all"), { seed })).ops;
+    expect([op.rightWhere, op.findings[0].region]).toEqual(["L == 1", "L >= 2"]);
+  },
+);
+
 describe("from a failing run to a gate", () => {
   test.each(some(["raises unless", "a support on a grid", "cut-off"]))(
     "the suggested flags pass: %s",
