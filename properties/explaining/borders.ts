@@ -9,9 +9,9 @@ import {
   spellRegion,
   typeOf,
 } from "../features/region.js";
+import { ofModels } from "../features/table.js";
 import { vary } from "../generating/designs/vary.js";
 import type { Exchange } from "../judging/exchange.js";
-import { shapes } from "../ops/shapes.js";
 import { bySimplicity, type Incident, isNumerical } from "./incident.js";
 import type { Inquiry } from "./inquiry.js";
 
@@ -85,8 +85,7 @@ async function sharpen(
 
 /** Of a model, "spread > 1" is an obscure way to say "L >= 2". */
 function plainer(box: Box, { scope }: Inquiry): Box {
-  const isOfModel = "values" in shapes[scope.op].request.shape;
-  return isOfModel && spellRegion([box]) === "spread > 1"
+  return ofModels.includes(scope.op) && spellRegion([box]) === "spread > 1"
     ? [{ quantity: "L", side: 1, inside: 2, outside: 1 }]
     : box;
 }

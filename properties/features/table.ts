@@ -4,7 +4,8 @@ import { type OpName, opNames, shapes } from "../ops/shapes.js";
 
 const withField = (...fields: string[]) =>
   opNames.filter((op) => fields.some((field) => field in shapes[op].request.shape));
-const [ofSpectra, ofModels] = [withField("eigenvalues"), withField("ratio")];
+const ofSpectra = withField("eigenvalues");
+export const ofModels = withField("ratio");
 
 /** Mestre's formula always has a value. */
 const ofInversions = withField("moments", "distinct", "multiplicities").filter((op) => op !== "mestre");
